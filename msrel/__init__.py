@@ -1,0 +1,47 @@
+"""Exact reliability of multi-state systems, by universal generating functions.
+
+>>> import msrel
+>>> model = msrel.load({
+...     "elements": {"pump": {"performance": 50, "availability": 0.9, "count": 2}},
+...     "system": {"parallel": ["pump"]},
+...     "demand": 100,
+... })
+>>> round(msrel.evaluate(model).availability, 6)
+0.81
+
+The names in `__all__` are the public API; everything in the subpackages is internal.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from msrel.engine import Result, evaluate
+    from msrel.loader import load
+    from msrel.model import LimitError, Model, ModelError
+    from msrel.ugf import Distribution
+
+__version__ = "0.1.0"
+
+__all__ = ["Distribution", "LimitError", "Model", "ModelError", "Result", "evaluate", "load"]
+
+# Imported on first use, so that `msrel --help` does not wait for numpy.
+_HOMES = {
+    "Distribution": "ugf",
+    "LimitError": "model",
+    "Model": "model",
+    "ModelError": "model",
+    "Result": "engine",
+    "evaluate": "engine",
+    "load": "loader",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module 'msrel' has no attribute {name!r}")
+    return getattr(import_module(f"msrel.{_HOMES[name]}"), name)
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -1,0 +1,100 @@
+"""The figures of an evaluation. Attributes are named as the JSON keys."""
+
+import math
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass, field
+from typing import Any, NamedTuple
+
+from msrel.ugf import Distribution
+
+
+class DemandRow(NamedTuple):
+    demand: float
+    probability: float
+    availability: float
+    unavailability: float
+    deficiency: float
+
+
+class Verdict(NamedTuple):
+    """A requirement beside the figure it limits. One of `at_least` and `at_most` is set."""
+
+    measure: str
+    at_least: float | None
+    at_most: float | None
+    value: float | None
+    passed: bool
+    margin: float | None  # how far inside the limit: negative outside it, 0 on it
+
+
+@dataclass(frozen=True, kw_only=True)
+class Result:
+    """What `msrel.evaluate` returns. A figure that is undefined or not asked for is None."""
+
+    file: str | None
+    name: str | None
+    unit: str | None
+    availability: float
+    unavailability: float
+    mean_performance: float | None
+    deficiency: float | None
+    conditional_mean: float | None
+    lole: float | None = None
+    eens: float | None = None
+    cost: float | None = None
+    resources: Mapping[str, float] = field(default_factory=dict)
+    by_demand: Sequence[DemandRow] = field(default=(), repr=False)
+    distribution: Distribution = field(repr=False)
+    exact: bool = True
+    requirements: Sequence[Verdict] = ()
+
+    @property
+    def passed(self) -> bool | None:
+        """Whether every requirement is met; None if there are none."""
+        return all(verdict.passed for verdict in self.requirements) if self.requirements else None
+
+    def to_dict(self, *, distribution: bool = False) -> dict[str, Any]:
+        """The object that `--format json` prints."""
+        record = {key: getattr(self, key) for key in _ALWAYS}
+        record |= {key: getattr(self, key) for key in _IF_SET if getattr(self, key) is not None}
+        if self.resources:
+            record["resources"] = self.resources
+        record["by_demand"] = self.by_demand
+        if distribution:
+            record["distribution"] = list(self.distribution)
+        record["exact"] = self.exact
+        if self.requirements:
+            record["requirements"] = [_verdict_record(verdict) for verdict in self.requirements]
+            record["passed"] = self.passed
+        return {key: json_ready(value) for key, value in record.items()}
+
+
+_ALWAYS = (
+    "file",
+    "name",
+    "unit",
+    "availability",
+    "unavailability",
+    "mean_performance",
+    "deficiency",
+    "conditional_mean",
+)
+_IF_SET = ("lole", "eens", "cost")
+
+
+def _verdict_record(verdict: Verdict) -> dict[str, Any]:
+    unused = "at_most" if verdict.at_most is None else "at_least"
+    return {key: value for key, value in verdict._asdict().items() if key != unused}
+
+
+def json_ready(value: Any) -> Any:
+    """Plain lists and dicts, with infinity as text, since JSON has no such number."""
+    if isinstance(value, float):
+        return value if math.isfinite(value) else None if math.isnan(value) else str(value)
+    if hasattr(value, "_asdict"):
+        value = value._asdict()
+    if isinstance(value, Mapping):
+        return {key: json_ready(item) for key, item in value.items()}
+    if isinstance(value, Sequence) and not isinstance(value, str):
+        return [json_ready(item) for item in value]
+    return value

@@ -1,0 +1,63 @@
+"""How likely an event is, and how an element's performance is distributed."""
+
+from dataclasses import dataclass
+from typing import TypeAlias
+
+from msrel.model.numbers import Level
+
+
+@dataclass(frozen=True, slots=True)
+class Chance:
+    """A fixed probability. Each side is rounded from the exact decimal, so both keep digits."""
+
+    occurs: float
+    absent: float
+
+
+@dataclass(frozen=True, slots=True)
+class Exponential:
+    """Constant rates, starting up. A repair rate of 0 means that it is not repaired."""
+
+    failure_rate: float
+    repair_rate: float = 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class Weibull:
+    """Survival exp(-(t / scale) ** shape)."""
+
+    scale: float
+    shape: float
+
+
+@dataclass(frozen=True, slots=True)
+class Lognormal:
+    """The logarithm of the lifetime is normal."""
+
+    mu: float
+    sigma: float
+
+
+# The probability, at the model's time, that something has failed or a cause has occurred.
+Event: TypeAlias = Chance | Exponential | Weibull | Lognormal
+
+NEVER = Chance(0.0, 1.0)
+
+
+@dataclass(frozen=True, slots=True)
+class TwoState:
+    """At `performance`, or at the system type's failed level after `failure`."""
+
+    performance: Level
+    failure: Event = NEVER
+
+
+@dataclass(frozen=True, slots=True)
+class States:
+    """Distinct ascending levels, and probabilities scaled to sum to 1; zeros are kept."""
+
+    levels: tuple[Level, ...]
+    probabilities: tuple[float, ...]
+
+
+Law: TypeAlias = TwoState | States

@@ -1,0 +1,51 @@
+"""A whole system, checked and with every name resolved."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from typing import NamedTuple
+
+from msrel.model.blocks import Input
+from msrel.model.demand import Demand, Requirement
+from msrel.model.errors import KeyPath, Position, Problem
+from msrel.model.groups import Group
+from msrel.model.laws import Law
+from msrel.model.numbers import Amount
+from msrel.model.system_types import SYSTEM_TYPES, SystemType
+
+
+class Element(NamedTuple):
+    """One physical thing. Copies are elements of their own that share one `law` object."""
+
+    name: str
+    law: Law
+    cost: Amount | None = None
+    resources: tuple[tuple[str, Amount], ...] = ()
+    description: str = ""
+
+
+def _nowhere(_: KeyPath) -> Position:
+    return Position("<model>")
+
+
+@dataclass(frozen=True, repr=False)
+class Model:
+    """What `msrel.load` returns. It holds only the elements and blocks that are in use."""
+
+    elements: Mapping[str, Element]
+    system: Input
+    blocks: Mapping[str, Input] = field(default_factory=dict)
+    groups: tuple[Group, ...] = ()
+    type: SystemType = SYSTEM_TYPES["flow"]
+    demand: Demand | None = None
+    time: float | None = None
+    period: float | None = None
+    requirements: tuple[Requirement, ...] = ()
+    name: str | None = None
+    description: str | None = None
+    unit: str | None = None
+    file: str | None = None
+    warnings: tuple[Problem, ...] = field(default=(), compare=False)
+    locate: Callable[[KeyPath], Position] = field(default=_nowhere, compare=False)
+
+    def __repr__(self) -> str:
+        return f"<Model {self.name or self.file or 'unnamed'}: {len(self.elements)} elements>"
