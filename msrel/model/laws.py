@@ -3,6 +3,7 @@
 from dataclasses import dataclass
 from typing import TypeAlias
 
+from msrel.model.demand import Comparison
 from msrel.model.numbers import Level
 
 
@@ -60,4 +61,20 @@ class States:
     probabilities: tuple[float, ...]
 
 
-Law: TypeAlias = TwoState | States
+@dataclass(frozen=True, slots=True)
+class Case:
+    """The law that applies when the test fits. The last case has no test."""
+
+    law: TwoState | States
+    test: tuple[Comparison, Level] | None = None
+
+
+@dataclass(frozen=True, slots=True)
+class Dependent:
+    """The first case that fits the performance of one element or named block applies."""
+
+    given: str
+    cases: tuple[Case, ...]
+
+
+Law: TypeAlias = TwoState | States | Dependent

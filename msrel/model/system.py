@@ -7,7 +7,7 @@ from typing import NamedTuple
 from msrel.model.blocks import Input
 from msrel.model.demand import Demand, Requirement
 from msrel.model.errors import KeyPath, Position, Problem
-from msrel.model.groups import Group
+from msrel.model.groups import AnyGroup
 from msrel.model.laws import Law
 from msrel.model.numbers import Amount
 from msrel.model.system_types import SYSTEM_TYPES, SystemType
@@ -34,7 +34,7 @@ class Model:
     elements: Mapping[str, Element]
     system: Input
     blocks: Mapping[str, Input] = field(default_factory=dict)
-    groups: tuple[Group, ...] = ()
+    groups: tuple[AnyGroup, ...] = ()
     type: SystemType = SYSTEM_TYPES["flow"]
     demand: Demand | None = None
     time: float | None = None
