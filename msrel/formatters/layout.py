@@ -1,0 +1,51 @@
+"""A page of results, apart from how it is drawn. All text is raw: renderers make it safe."""
+
+from collections.abc import Sequence
+from typing import NamedTuple, TypeAlias
+
+from msrel.formatters.screen import Tone
+
+
+class Text(NamedTuple):
+    """A note under what it explains, or a table cell that stands out."""
+
+    text: str
+    tone: Tone = "plain"
+
+
+class Figure(NamedTuple):
+    label: str
+    value: str
+    unit: str = ""
+    remark: str = ""
+
+
+class Figures(NamedTuple):
+    figures: Sequence[Figure]
+
+
+class Column(NamedTuple):
+    """Numbers are set to the right and never broken; other text is set to the left and wraps."""
+
+    heading: str
+    numeric: bool = True
+
+
+class Table(NamedTuple):
+    title: str
+    columns: Sequence[Column]
+    rows: Sequence[Sequence[str | Text]]
+    note: str = ""
+
+
+Part: TypeAlias = Figures | Table | Text
+
+
+class Page(NamedTuple):
+    title: str
+    subtitle: str = ""
+    parts: Sequence[Part] = ()
+
+
+def as_text(cell: str | Text) -> Text:
+    return Text(cell) if isinstance(cell, str) else cell
