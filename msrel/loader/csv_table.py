@@ -1,0 +1,145 @@
+"""A CSV file as a table of text, whose columns can be read as numbers."""
+
+import os
+import stat
+from collections.abc import Iterable, Sequence
+
+from msrel.loader.csv_header import MissingColumns, find_header, fold
+from msrel.loader.csv_numbers import COMMA, POINT, decimal_marks, plain, readings
+from msrel.loader.csv_records import Sheet, refuse
+from msrel.loader.csv_rows import Body
+from msrel.loader.encoding import decode
+from msrel.model.errors import ModelError, Position, Problem
+
+__all__ = ["CsvTable", "MissingColumns", "read_table"]
+
+MAX_BYTES = 50_000_000
+MAX_LINES = 2_000_000
+MAX_CELLS = 10_000_000
+_LONGEST_QUOTED_CELL = 40
+_USUAL_DECIMAL_MARK = {",": POINT, ";": COMMA}
+
+
+class CsvTable:
+    """`rows` hold stripped text and are as wide as `headers`. Both are indexed from 0."""
+
+    def __init__(self, body: Body, wanted: Iterable[str]) -> None:
+        self.headers = body.headers
+        self.rows = body.rows
+        self._body = body
+        self._wanted = set(map(fold, wanted))
+        self._marks: dict[int, set[str]] = {}
+
+    def column(self, header: str) -> int | None:
+        """The index of the column with this header, whatever its case and spacing."""
+        name = fold(header)
+        found = [index for index, each in enumerate(self.headers) if each and fold(each) == name]
+        if len(found) > 1:
+            position = self._body.records.position(self._body.header.line, found[1])
+            message = (
+                f"columns {found[0] + 1} and {found[1] + 1} are both headed {header!r}; "
+                "rename or delete one"
+            )
+            raise ModelError([Problem(position, message)])
+        return found[0] if found else None
+
+    def position(self, row: int, column: int) -> Position:
+        return self._body.records.position(self._body.lines[row], column)
+
+    def numbers(self, column: int, rows: Iterable[int] | None = None) -> list[str]:
+        """The cells of `rows` (by default all) as text like 0.95, 1e-5 or 90%, or blank."""
+        chosen = range(len(self.rows)) if rows is None else list(rows)
+        cells = [self.rows[row][column] for row in chosen]
+        decimal = self._decimal_mark(column)
+        meanings = {cell: _number(cell, decimal) for cell in set(cells)}
+        refuse(
+            self._body.problem(row, column, _why_unread(cell, self.headers[column]))
+            for row, cell in zip(chosen, cells, strict=True)
+            if cell and not meanings[cell]
+        )
+        numbers = [meanings[cell] for cell in cells]
+        if len(chosen) == len(self.rows):
+            self._body.refuse_unlabelled_total(column, numbers)
+        return numbers
+
+    def _decimal_mark(self, column: int) -> str | None:
+        """Take the nearest evidence: this column, the others in use, then the rest of the file."""
+        everything = range(len(self.headers))
+        in_use = [index for index in everything if fold(self.headers[index]) in self._wanted]
+        marks = self._marks_in([column]) or self._marks_in(in_use)
+        if not marks:
+            marks = self._marks_in(everything)
+            delimiter = self._body.records.delimiter
+            if marks and delimiter in _USUAL_DECIMAL_MARK:
+                # An unused column may hold labels like 1.2, so it cannot overrule the delimiter.
+                marks.add(_USUAL_DECIMAL_MARK[delimiter])
+            elif delimiter == "," and not any(COMMA in row[column] for row in self.rows):
+                marks = {POINT}
+        return marks.pop() if len(marks) == 1 else None
+
+    def _marks_in(self, columns: Iterable[int]) -> set[str]:
+        marks: set[str] = set()
+        for column in columns:
+            if column not in self._marks:
+                self._marks[column] = decimal_marks(row[column] for row in self.rows)
+            marks |= self._marks[column]
+        return marks
+
+
+def read_table(
+    path: str | os.PathLike[str], shown_as: str, required: Sequence[str], known: Sequence[str] = ()
+) -> CsvTable:
+    """Read the table whose header has all of `required`, and may have any of `known`.
+
+    Raises MissingColumns, ModelError for a file that cannot be read safely, or OSError.
+    """
+    text = decode(_read_bytes(path, shown_as), shown_as)
+    if text.count("\n") > MAX_LINES:
+        raise _too_large(shown_as, f"{MAX_LINES:,} lines")
+    if max(map(text.count, ",;\t|")) > MAX_CELLS:
+        raise _too_large(shown_as, f"{MAX_CELLS:,} cells")
+    header = find_header(Sheet(text, shown_as), required, known)
+    return CsvTable(Body(header), [*required, *known])
+
+
+def _read_bytes(path: str | os.PathLike[str], shown_as: str) -> bytes:
+    # Looked at before it is opened: opening a pipe waits for a writer.
+    mode = os.stat(path).st_mode
+    if not stat.S_ISREG(mode):
+        kind = "a directory" if stat.S_ISDIR(mode) else "a pipe or a device"
+        raise ModelError([Problem(Position(shown_as), f"this is {kind}; name a CSV file")])
+    with open(path, "rb") as file:
+        data = file.read(MAX_BYTES + 1)
+    if len(data) > MAX_BYTES:
+        raise _too_large(shown_as, f"{MAX_BYTES // 1_000_000} MB")
+    return data
+
+
+def _too_large(shown_as: str, limit: str) -> ModelError:
+    message = f"a table may have at most {limit}; keep only the rows and columns in use"
+    return ModelError([Problem(Position(shown_as), message)])
+
+
+def _number(cell: str, decimal: str | None) -> str:
+    """The one number that the cell means, or blank."""
+    if decimal and (number := plain(cell, decimal)):
+        return number
+    possible = readings(cell)
+    return possible[0] if len(possible) == 1 else ""
+
+
+def _why_unread(cell: str, header: str) -> str:
+    if possible := readings(cell):
+        grouped, fractional = sorted(possible, key=len)
+        digits = fractional.removesuffix("%")
+        unambiguous = f"{digits}0{fractional.removeprefix(digits)}"
+        return (
+            f"{cell!r} in column {header!r} is ambiguous: the file does not show whether its mark "
+            f"separates thousands or decimals; write {grouped} or {unambiguous}"
+        )
+    if len(cell) > _LONGEST_QUOTED_CELL:
+        cell = cell[:_LONGEST_QUOTED_CELL] + "..."
+    advice = "write one such as 12, 0.95, 1e-5 or 90%, with no unit"
+    if cell.startswith(("#", "=")):
+        advice = "it is a spreadsheet formula or error, so save the value in its place"
+    return f"{cell!r} in column {header!r} is not a number; {advice}"
