@@ -10,7 +10,13 @@ from msrel.cli import streams
 from msrel.cli.exit_codes import ExitCode
 
 # Each is the `command` of the module of that name, imported when used. Help keeps this order.
-COMMANDS = ("evaluate",)
+COMMANDS = (
+    "evaluate",
+    "check",
+    "validate",
+    "init",
+    "schema",
+)
 
 
 class _LazyGroup(click.Group):

@@ -37,12 +37,18 @@ def wrap(text: str, width: int) -> list[str]:
     """Lines of at most `width` columns, broken at spaces where there are any."""
     if width_of(text) <= width:
         return [text]
-    from rich.cells import chop_cells
-
     lines: list[str] = []
     for word in text.split():
         if lines and width_of(joined := f"{lines[-1]} {word}") <= width:
             lines[-1] = joined
         else:
-            lines += chop_cells(word, width)
+            lines += _chop(word, width)
     return lines or [""]
+
+
+def _chop(word: str, width: int) -> list[str]:
+    if width_of(word) <= width:
+        return [word]
+    from rich.cells import chop_cells
+
+    return chop_cells(word, width)

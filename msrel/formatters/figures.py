@@ -1,0 +1,61 @@
+"""The headline figures of a result: their order, labels and units, for every command."""
+
+from typing import TYPE_CHECKING, NamedTuple
+
+from msrel.formatters import numbers
+from msrel.formatters.layout import Figure, Figures
+
+if TYPE_CHECKING:
+    from msrel.engine.result import Result
+
+
+class Headline(NamedTuple):
+    key: str  # the attribute of a result, and the JSON key
+    label: str
+    unit: str = ""  # "{}" stands for the model's unit of performance
+    complement: str | None = None  # of a probability: the key of the figure that makes it up to 1
+
+    def value(self, result: "Result") -> float | None:
+        value: float | None = getattr(result, self.key)
+        return value
+
+    def text(self, result: "Result") -> str:
+        value = self.value(result)
+        if self.complement and value is not None:
+            return numbers.probability(value, getattr(result, self.complement))
+        return numbers.number(value)
+
+    def unit_in(self, result: "Result") -> str:
+        return "" if "{}" in self.unit and not result.unit else self.unit.format(result.unit)
+
+
+HEADLINES = (
+    Headline("availability", "Availability", complement="unavailability"),
+    Headline("unavailability", "Unavailability", complement="availability"),
+    Headline("mean_performance", "Mean performance", "{}"),
+    Headline("conditional_mean", "Mean when available", "{}"),
+    Headline("deficiency", "Deficiency", "{}"),
+    Headline("lole", "Loss-of-load expectation", "time units per period"),
+    Headline("eens", "Expected unserved demand", "{} x time units per period"),
+    Headline("cost", "Cost"),
+)
+
+
+def headline_figures(result: "Result") -> Figures:
+    """Every figure that the result has, then the resources that it uses."""
+    figures = [
+        Figure(line.label, line.text(result), line.unit_in(result), bounds_text(result, line.key))
+        for line in HEADLINES
+        if line.value(result) is not None
+    ]
+    figures += [Figure(name, numbers.number(used)) for name, used in result.resources.items()]
+    return Figures(figures)
+
+
+def bounds_text(result: "Result", key: str) -> str:
+    """Where a figure surely lies; nothing if it is exact."""
+    return f"bounds: {numbers.interval(*result.bounds[key])}" if key in result.bounds else ""
+
+
+def with_unit(heading: str, unit: str | None) -> str:
+    return f"{heading} ({unit})" if unit else heading

@@ -1,0 +1,53 @@
+"""A page as GitHub-flavoured Markdown."""
+
+import re
+from collections.abc import Iterable, Iterator
+
+from msrel.formatters import safe
+from msrel.formatters.layout import Column, Figures, Page, Part, Table, Text, as_text
+
+# What would start a list, or underline the line above, at the head of a paragraph.
+_BLOCK_MARK = r"^(\d*)([-+=]|(?<=\d)[.)](?= |$))"
+
+
+def draw(page: Page) -> str:
+    if not page.parts and not page.subtitle:
+        return f"- {_paragraph(Text(page.title))}\n"
+    blocks = [f"## {safe.markdown(page.title)}", _paragraph(Text(page.subtitle))]
+    blocks += [block for part in page.parts for block in _blocks(part)]
+    return "\n\n".join(filter(None, blocks)) + "\n"
+
+
+def _blocks(part: Part) -> Iterator[str]:
+    if isinstance(part, Text):
+        yield _paragraph(part)
+        return
+    table = _as_table(part) if isinstance(part, Figures) else part
+    if table.title:
+        yield f"### {safe.markdown(table.title)}"
+    lines = [
+        _row(_inline(Text(column.heading)) for column in table.columns),
+        _row("---:" if column.numeric else "---" for column in table.columns),
+        *(_row(_inline(as_text(cell)) for cell in row) for row in table.rows),
+    ]
+    yield "\n".join(lines)
+    yield _paragraph(Text(table.note))
+
+
+def _as_table(part: Figures) -> Table:
+    columns = (Column("Figure", False), Column("Value"), Column("Unit", False), Column("", False))
+    used = [i for i in range(len(columns)) if i < 2 or any(row[i] for row in part.figures)]
+    return Table("", [columns[i] for i in used], [[row[i] for i in used] for row in part.figures])
+
+
+def _row(cells: Iterable[str]) -> str:
+    return f"| {' | '.join(cells)} |"
+
+
+def _inline(text: Text) -> str:
+    escaped = safe.markdown(text.text).strip()
+    return f"**{escaped}**" if escaped and text.tone in ("strong", "bad", "caution") else escaped
+
+
+def _paragraph(text: Text) -> str:
+    return re.sub(_BLOCK_MARK, r"\1\\\2", _inline(text))

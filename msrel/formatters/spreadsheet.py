@@ -1,0 +1,57 @@
+"""CSV: one header for a whole batch, and numbers at full precision."""
+
+import csv
+import io
+import math
+from collections.abc import Iterable, Iterator, Mapping
+from typing import Any
+
+from msrel.formatters import safe
+from msrel.formatters.formats import Record
+
+
+def lines(records: Iterable[Record]) -> Iterator[str]:
+    """A row for each record. Nested keys are joined by dots, and a missing value is blank."""
+    rows = [dict(_cells(record)) for record in records]
+    columns = _columns(rows)
+    if columns:
+        text = io.StringIO()
+        writer = csv.writer(text, lineterminator="\n")
+        writer.writerow(map(safe.csv_cell, columns))
+        writer.writerows([row.get(column, "") for column in columns] for row in rows)
+        yield text.getvalue()
+
+
+def _cells(record: Record, prefix: str = "") -> Iterator[tuple[str, str]]:
+    for key, value in record.items():
+        if isinstance(value, Mapping):
+            yield from _cells(value, f"{prefix}{key}.")
+        else:
+            yield f"{prefix}{key}", _cell(value)
+
+
+def _cell(value: Any) -> str:
+    match value:
+        case None:
+            return ""
+        case bool():
+            return "true" if value else "false"
+        case int():
+            return str(value)
+        case float():
+            return "" if math.isnan(value) else repr(float(value))
+        case list() | tuple():
+            return safe.csv_cell("; ".join(map(str, value)))
+    return safe.csv_cell(str(value))
+
+
+def _columns(rows: list[dict[str, str]]) -> list[str]:
+    """Every key, each after the one that it follows in its own row; `error` comes last."""
+    columns: list[str] = []
+    for keys in dict.fromkeys(map(tuple, rows)):
+        place = 0
+        for key in keys:
+            if key not in columns:
+                columns.insert(place, key)
+            place = columns.index(key) + 1
+    return sorted(columns, key=lambda column: column == "error")
