@@ -15,8 +15,8 @@ if TYPE_CHECKING:
     from msrel.engine.result import Result
 
 _NOT_EXACT = Text(
-    "Not exact: each true figure lies within its bounds, and the value shown is their midpoint."
-    " Figures by level are approximate.",
+    "Not exact: each true figure lies within the bounds in brackets, and the value before them is"
+    " their midpoint. Figures by level are approximate.",
     "caution",
 )
 
@@ -57,7 +57,7 @@ def evaluation_view(distribution: bool) -> View[Evaluation]:
     return View(
         page=lambda done: done.page(list(_parts(done, distribution))),
         record=lambda done: done.result.to_dict(distribution=distribution),
-        rows=lambda done: (_level_rows if distribution else _figure_rows)(done.result),
+        rows=lambda done: _level_rows(done.result) if distribution else [figure_row(done.result)],
     )
 
 
@@ -84,10 +84,6 @@ def figure_row(result: "Result") -> Record:
             key: {"low": low, "high": high} for key, (low, high) in record["bounds"].items()
         }
     return {key: value for key, value in record.items() if not isinstance(value, list)}
-
-
-def _figure_rows(result: "Result") -> Iterator[Record]:
-    yield figure_row(result)
 
 
 def _level_rows(result: "Result") -> Iterator[Record]:

@@ -23,7 +23,16 @@ class Headline(NamedTuple):
         value = self.value(result)
         if self.complement and value is not None:
             return numbers.probability(value, getattr(result, self.complement))
+        if self.key == "mean_performance" and value == 1 and _is_up_or_down(result):
+            return numbers.probability(1, result.distribution.probabilities[0])
         return numbers.number(value)
+
+    def bounds(self, result: "Result") -> str:
+        """Where the figure surely lies; nothing if it is exact."""
+        if self.key not in result.bounds:
+            return ""
+        complement = result.bounds.get(self.complement or "")
+        return numbers.interval(*result.bounds[self.key], complement)
 
     def unit_in(self, result: "Result") -> str:
         return "" if "{}" in self.unit and not result.unit else self.unit.format(result.unit)
@@ -41,20 +50,26 @@ HEADLINES = (
 )
 
 
+def headline(key: str) -> Headline:
+    """The headline of that key; any other measure goes by its own name."""
+    return next((line for line in HEADLINES if line.key == key), Headline(key, key))
+
+
 def headline_figures(result: "Result") -> Figures:
     """Every figure that the result has, then the resources that it uses."""
-    figures = [
-        Figure(line.label, line.text(result), line.unit_in(result), bounds_text(result, line.key))
-        for line in HEADLINES
-        if line.value(result) is not None
-    ]
+    figures = [_figure(line, result) for line in HEADLINES if line.value(result) is not None]
     figures += [Figure(name, numbers.number(used)) for name, used in result.resources.items()]
     return Figures(figures)
 
 
-def bounds_text(result: "Result", key: str) -> str:
-    """Where a figure surely lies; nothing if it is exact."""
-    return f"bounds: {numbers.interval(*result.bounds[key])}" if key in result.bounds else ""
+def _figure(line: Headline, result: "Result") -> Figure:
+    bounds = line.bounds(result)
+    return Figure(line.label, line.text(result), line.unit_in(result), bounds and f"[{bounds}]")
+
+
+def _is_up_or_down(result: "Result") -> bool:
+    """The mean of such a system is the probability that it is up."""
+    return len(result.distribution) == 2 and list(result.distribution.levels) == [0, 1]
 
 
 def with_unit(heading: str, unit: str | None) -> str:

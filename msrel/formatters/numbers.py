@@ -96,12 +96,16 @@ def signed(value: float | None, digits: int = DIGITS) -> str:
     return f"{'+' if value is not None and value > 0 else ''}{number(value, digits)}"
 
 
-def interval(low: float | None, high: float | None) -> str:
-    """Bounds, rounded outwards so that they still hold.
+def interval(low: float, high: float, complement: tuple[float, float] | None = None) -> str:
+    """Bounds, rounded outwards so that they still hold. A probability gives its complement's.
 
-    >>> interval(0.12345678, 0.22222222)
-    '0.123456 to 0.222223'
+    >>> interval(0.12345678, 0.22222222), interval(1.0, 1.0, (1.234e-20, 5.671e-20))
+    ('0.123456 to 0.222223', '1 - 5.68e-20 to 1 - 1.23e-20')
     """
+    if complement and 0 < complement[1] < _SMALLEST_GAP_IN_NINES:
+        widest = number(complement[1], _GAP_DIGITS, ROUND_CEILING)
+        narrowest = number(complement[0], _GAP_DIGITS, ROUND_FLOOR)
+        return f"1 - {widest} to 1 - {narrowest}".removesuffix(" - 0")
     return f"{number(low, rounding=ROUND_FLOOR)} to {number(high, rounding=ROUND_CEILING)}"
 
 

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import TYPE_CHECKING
 
 from msrel.formatters import numbers
-from msrel.formatters.figures import HEADLINES
+from msrel.formatters.figures import headline
 from msrel.formatters.layout import Column, Part, Table, Text
 
 if TYPE_CHECKING:
@@ -61,12 +61,12 @@ def _limit(verdict: "Verdict") -> tuple[str, float]:
 
 
 def _value(result: "Result", verdict: "Verdict") -> str:
-    if verdict.measure in result.bounds:
-        return numbers.interval(*result.bounds[verdict.measure])
+    line = headline(verdict.measure)
+    if bounds := line.bounds(result):
+        return bounds
     if verdict.value is None:
         return numbers.UNDEFINED
     limit = _limit(verdict)[1]
     text = numbers.beside(limit if verdict.margin == 0 else verdict.value, limit)
-    if text == "1":  # only the complement can tell whether it really is
-        return next((line.text(result) for line in HEADLINES if line.key == verdict.measure), text)
-    return text
+    # Only its complement can tell whether a probability really is 1.
+    return line.text(result) if text == "1" and line.complement else text
