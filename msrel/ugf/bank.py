@@ -1,0 +1,58 @@
+"""Many small distributions in two flat arrays, so that operators can take them in bulk."""
+
+from collections.abc import Iterator, Sequence
+from itertools import accumulate, chain
+from typing import NamedTuple
+
+import numpy as np
+
+from msrel.ugf.levels import Array, Levels, levels_of
+from msrel.ugf.terms import Primitive, Terms
+
+
+class Bank(NamedTuple):
+    """Distribution i has the places from `starts[i]` to `starts[i + 1]`, ascending.
+
+    Neighbouring levels of one distribution may be equal.
+    """
+
+    levels: Levels
+    probabilities: Array  # [row, place]
+    starts: list[int]
+
+    @classmethod
+    def of(cls, primitives: Sequence[Primitive]) -> "Bank":
+        levels = [primitive.levels for primitive in primitives]
+        given = [primitive.probabilities for primitive in primitives]
+        if np.ndarray in set(map(type, given)):
+            columns = [np.asarray(each, dtype=float).reshape(len(each), -1) for each in given]
+            rows = max(column.shape[1] for column in columns)
+            wide = [np.broadcast_to(column, (len(column), rows)) for column in columns]
+            probabilities = np.ascontiguousarray(np.concatenate(wide).T)
+        else:
+            probabilities = np.array([list(chain.from_iterable(given))], dtype=float)
+        starts = list(accumulate(map(len, levels), initial=0))
+        return cls(levels_of(list(chain.from_iterable(levels))), probabilities, starts)
+
+    @property
+    def size(self) -> int:
+        return len(self.starts) - 1
+
+    def part(self, first: int, stop: int) -> "Bank":
+        starts = self.starts[first : stop + 1]
+        places = slice(starts[0], starts[-1])
+        shifted = [start - starts[0] for start in starts]
+        return Bank(self.levels.take(places), self.probabilities[:, places], shifted)
+
+    def each(self) -> Iterator[Terms]:
+        for start, stop in zip(self.starts, self.starts[1:], strict=False):
+            yield Terms(self.levels.take(slice(start, stop)), self.probabilities[:, start:stop])
+
+    def owners(self) -> Array:
+        """The distribution that each place belongs to."""
+        return np.arange(self.size).repeat(np.diff(self.starts))
+
+
+def terms_of(primitive: Primitive) -> Terms:
+    given = np.asarray(primitive.probabilities, dtype=float)
+    return Terms(levels_of(primitive.levels), given.reshape(len(given), -1).T)

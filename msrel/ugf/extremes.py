@@ -1,0 +1,91 @@
+"""The least and the greatest of independent levels, by cumulative sums."""
+
+import math
+from collections.abc import Sequence
+
+import numpy as np
+
+from msrel.ugf.bank import Bank
+from msrel.ugf.budget import Budget
+from msrel.ugf.levels import Array, Levels, align, distinct
+from msrel.ugf.terms import Terms, collect, row_shape
+
+# Distributions spread over one set of levels at a time: more would share too few of them.
+_AT_ONCE = 64
+
+
+def greater_of(left: Array, right: Array) -> Array:
+    """The maximum of two variables with the same levels. Nothing is subtracted."""
+    product: Array = left * right.cumsum(axis=-1)
+    product[..., 1:] += left[..., :-1].cumsum(axis=-1) * right[..., 1:]
+    return product
+
+
+def extreme_of(left: Array, right: Array, *, greatest: bool) -> Array:
+    if greatest:
+        return greater_of(left, right)
+    return greater_of(left[..., ::-1], right[..., ::-1])[..., ::-1]
+
+
+def extreme(left: Terms, right: Terms, budget: Budget, *, greatest: bool) -> Terms:
+    ours, theirs = left.probabilities, right.probabilities
+    levels = left.levels
+    if not _identical(levels, right.levels):
+        first, second = align([levels, right.levels])
+        levels, index = distinct(first.with_ticks(np.concatenate([first.ticks, second.ticks])))
+        _hold(ours, theirs, levels.size, budget)
+        ours = collect(ours, index[: first.size], levels.size)
+        theirs = collect(theirs, index[first.size :], levels.size)
+    else:
+        _hold(ours, theirs, levels.size, budget)
+    return Terms(levels, extreme_of(ours, theirs, greatest=greatest))
+
+
+def _identical(left: Levels, right: Levels) -> bool:
+    return (
+        left.size == right.size
+        and left[1:] == right[1:]
+        and bool((left.ticks == right.ticks).all())
+    )
+
+
+def _hold(left: Array, right: Array, size: int, budget: Budget) -> None:
+    rows = math.prod(row_shape(left, right))
+    budget.hold(rows * size, "levels" if size > rows else "shared")
+    budget.spend(8 * rows * size)
+
+
+def extremes_of_bank(bank: Bank, budget: Budget, *, greatest: bool) -> list[Terms]:
+    """Partial results, whose own extreme is that of the whole bank."""
+    few_levels = bank.size > _AT_ONCE and distinct(bank.levels)[0].size <= _AT_ONCE
+    at_once = max(2, 2**16 // len(bank.probabilities)) if few_levels else _AT_ONCE
+    return [
+        _extreme_of_all(bank.part(first, first + at_once), budget, greatest)
+        for first in range(0, bank.size, at_once)
+    ]
+
+
+def _extreme_of_all(bank: Bank, budget: Budget, greatest: bool) -> Terms:
+    levels, index = distinct(bank.levels)
+    cells = bank.size * levels.size
+    budget.hold(len(bank.probabilities) * cells)
+    spread = collect(bank.probabilities, bank.owners() * levels.size + index, cells)
+    stack = spread.reshape(-1, bank.size, levels.size)
+    while (count := stack.shape[1]) > 1:
+        half = count // 2
+        paired = extreme_of(stack[:, :half], stack[:, half : 2 * half], greatest=greatest)
+        stack = np.concatenate([paired, stack[:, -1:]], axis=1) if count % 2 else paired
+    return Terms(levels, stack[:, 0])
+
+
+def bank_of_terms(parts: Sequence[Terms]) -> Bank:
+    """Results that are already arrays of [row, level], gathered for a bulk operator."""
+    aligned = align([part.levels for part in parts])
+    rows = max(len(part.probabilities) for part in parts)
+    wide = [
+        each if len(each) == rows else np.broadcast_to(each, (rows, each.shape[1]))
+        for _, each in parts
+    ]
+    levels = aligned[0].with_ticks(np.concatenate([each.ticks for each in aligned]))
+    starts = np.cumsum([0, *(each.size for each in aligned)]).tolist()
+    return Bank(levels, np.concatenate(wide, axis=1), starts)
