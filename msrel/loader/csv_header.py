@@ -13,6 +13,7 @@ from msrel.model.errors import ModelError
 # The semicolon wins a tie, so that the commas of a one-column file are decimal commas.
 _DELIMITERS = ";\t,|"
 _SEARCHED_LINES = 200
+_SAMPLED_ROWS = 3
 _LONGEST_HEADER_LINE = 1_000_000
 
 
@@ -41,10 +42,11 @@ def find_header(sheet: Sheet, required: Sequence[str], known: Sequence[str]) -> 
     """The first row that names the most columns asked for."""
     needed, optional = set(map(fold, required)), set(map(fold, known))
 
-    def merit(header: Header) -> tuple[int, int, bool, bool]:
+    def merit(header: Header) -> tuple[int, int, bool, bool, bool]:
         names = set(map(fold, header.cells)) - {""}
         is_text = not any(map(is_number, names - needed))
-        return len(names & needed), len(names & optional), is_text, len(names) > 1
+        is_wide, has_data = len(names) > 1, _heads_numbers(header, rows=1)
+        return len(names & needed), len(names & optional), is_text, is_wide, has_data
 
     candidates = list(_candidates(sheet))
     named = (each for each in candidates if (needed | optional) & set(map(fold, each.cells)))
@@ -78,16 +80,24 @@ def _candidates(sheet: Sheet) -> Iterator[Header]:
 
 def _likeliest(candidates: list[Header]) -> Header | None:
     """With no name to go by: the widest row of text that has rows with numbers under it."""
-    tables = filter(_heads_numbers, candidates)
+    tables = filter(_looks_like_table, candidates)
     return max(tables, key=lambda header: sum(map(bool, header.cells)), default=None)
 
 
-def _heads_numbers(header: Header) -> bool:
-    if any(map(is_number, header.cells)):
+def _looks_like_table(header: Header) -> bool:
+    """Its headers will be shown, and a lone word over a lone number may be a password."""
+    if len(header.cells) == 1 and len(_first_rows(header, _SAMPLED_ROWS)) < _SAMPLED_ROWS:
         return False
+    return not any(map(is_number, header.cells)) and _heads_numbers(header, _SAMPLED_ROWS)
+
+
+def _heads_numbers(header: Header, rows: int) -> bool:
+    below, width = _first_rows(header, rows), len(header.cells)
+    return bool(below) and all(len(row) == width and any(map(is_number, row)) for row in below)
+
+
+def _first_rows(header: Header, count: int) -> list[list[str]]:
     try:
-        rows = [cells for _, cells in islice(header.records.read_from(header.body_line), 3)]
+        return [cells for _, cells in islice(header.records.read_from(header.body_line), count)]
     except ModelError:
-        return False
-    width = len(header.cells)
-    return bool(rows) and all(len(row) == width and any(map(is_number, row)) for row in rows)
+        return []

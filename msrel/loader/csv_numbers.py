@@ -1,7 +1,7 @@
 """Numbers as spreadsheets write them: decimal points or commas, and grouped thousands."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 
 POINT, COMMA = ".", ","
 
@@ -12,7 +12,7 @@ def _grammar(decimal: str, group: str) -> re.Pattern[str]:
         rf"|[1-9]\d?(?:[{group}]\d\d)+[{group}]\d{{3}}"  # lakhs and crores
     )
     return re.compile(
-        rf"(?P<sign>[-+\u2212]?)(?=[{decimal}]?\d)(?P<whole>\d*|(?:{grouped})(?!.*[eE]))"
+        rf"(?P<sign>[-+\u2212]?)(?=[{decimal}]?\d)(?P<whole>\d*|(?:{grouped})(?![.,]?\d*[eE]))"
         rf"(?:[{decimal}](?P<fraction>\d*))?(?P<exponent>[eE][-+\u2212]?\d+)? *(?P<percent>%?)",
         re.ASCII,
     )
@@ -20,6 +20,7 @@ def _grammar(decimal: str, group: str) -> re.Pattern[str]:
 
 _GRAMMARS = {POINT: _grammar(POINT, COMMA), COMMA: _grammar(COMMA, POINT)}
 _SIMPLE = {mark: re.compile(rf"-?\d+(?:[{mark}]\d+)?", re.ASCII) for mark in _GRAMMARS}
+_ITEM_NUMBER = re.compile(r"[1-9]\d*(?:\.\d\d?)?")
 _NO_GROUPS = str.maketrans("", "", ".,' \u2019")
 
 
@@ -51,6 +52,16 @@ def readings(cell: str) -> list[str]:
 
 def is_number(cell: str) -> bool:
     return any(grammar.fullmatch(cell) for grammar in _GRAMMARS.values())
+
+
+def may_be_item_numbers(cells: Sequence[str]) -> bool:
+    """Labels like 1.1, 1.2, 2.1 have a point in every country."""
+    pointed = [cell for cell in cells if POINT in cell and is_number(cell)]
+    return (
+        bool(pointed)
+        and all(map(_ITEM_NUMBER.fullmatch, pointed))
+        and len(set(pointed)) == len(pointed)
+    )
 
 
 def decimal_marks(cells: Iterable[str]) -> set[str]:

@@ -4,9 +4,10 @@ import re
 from collections.abc import Iterable, Iterator
 from itertools import accumulate, islice
 
-from msrel.model.errors import ModelError, Position, Problem
+from msrel.model.errors import LimitError, ModelError, Position, Problem
 
 MAX_PROBLEMS = 20
+MAX_CELLS = 10_000_000
 _ODD_SPACES = "\xa0\u2007\u2009\u200b\u202f"
 
 
@@ -99,6 +100,11 @@ class Records:
                     "one cell; close it on this line or remove it"
                 )
                 raise ModelError([Problem(self.position(line, column), message)])
+
+
+def too_large(name: str, limit: str) -> LimitError:
+    message = f"a table may have at most {limit}; keep only the rows and columns in use"
+    return LimitError([Problem(Position(name), message)])
 
 
 def refuse(problems: Iterable[Problem]) -> None:

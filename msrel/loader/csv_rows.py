@@ -1,6 +1,5 @@
 """The rows under a header, refusing those that would be misread as data."""
 
-import math
 import re
 from collections.abc import Iterator, Sequence
 from functools import cached_property
@@ -8,17 +7,14 @@ from itertools import pairwise
 
 from msrel.loader.csv_header import Header, fold
 from msrel.loader.csv_numbers import is_number
-from msrel.loader.csv_records import refuse
+from msrel.loader.csv_records import MAX_CELLS, refuse, too_large
+from msrel.loader.csv_totals import labelled_totals
 from msrel.model.errors import ModelError, Problem
 
-_TOTAL = re.compile(
-    r"(?i)(?:(?:grand |sub[- ]?)?total(?:s|e|es|t)?|totaal|totaux|sum|summe|summa|suma|somme"
-    r"|gesamt(?:summe)?|insgesamt|zwischensumme|average|mittelwert|итого|合计|合計)"
-    r"(?: [^\d]*)?:?|[^\d]* (?:sub)?total:?"
-)
-_NO_VALUE = {"", "-", "?", "na", "n/a", "#n/a", "nan", "none", "null", "tbd"}
-# With nothing else to mark it, a last value equal to the sum of fewer may be chance.
-_FEWEST_TERMS_OF_A_BARE_TOTAL = 6
+_NO_VALUE = {"", "?", "na", "n/a", "#n/a", "nan", "none", "null", "tbd"}
+_REST_OF_NUMBER = re.compile(r"\d+(?:[eE][-+]?\d+)? *%?|\d{3}\.\d+")
+_SAMPLED_ROWS = 50
+_FILL_ROW = "give every column a cell, even an empty one"
 
 
 class Body:
@@ -32,7 +28,10 @@ class Body:
         self.lines: list[int] = []
         self.rows: list[list[str]] = []
         self._collect()
+        if self.width * len(self.rows) > MAX_CELLS:
+            raise too_large(self.records.sheet.name, f"{MAX_CELLS:,} cells")
         refuse(self._problems())
+        self._typed_lengths = list(map(len, self.rows))
         for row in self.rows:
             if len(row) != self.width:
                 row[:] = (row + [""] * self.width)[: self.width]
@@ -40,24 +39,17 @@ class Body:
     def problem(self, row: int, column: int, message: str) -> Problem:
         return Problem(self.records.position(self.lines[row], column), message)
 
-    def refuse_unlabelled_total(self, column: int, numbers: Sequence[str]) -> None:
-        """Refuse a last row that holds the sum of `numbers`, the whole column, above it."""
-        values = [float(number) for number in numbers if number and number[-1] != "%"]
-        if len(values) < 3 or not numbers[-1] or not values[-1]:
-            return
-        if not math.isclose(sum(values[:-1]), values[-1], rel_tol=1e-9):
-            return
-        has_gap = any(
-            not cell and all(row[index] for row in self.rows[:-1])
-            for index, cell in enumerate(self.rows[-1])
-        )
-        terms = sum(map(bool, values[:-1]))
-        if has_gap or (self.width == 1 and terms >= _FEWEST_TERMS_OF_A_BARE_TOTAL):
+    def blank_problems(self, index: int, column: int) -> Iterator[Problem]:
+        """A blank number takes its default, which is wrong for a note or for a lost cell."""
+        row = self.rows[index]
+        if not any(map(is_number, row)):
             message = (
-                "this is the sum of the rows above, so it looks like a totals row; "
-                "delete it, or move it up if it is data"
+                "this row has no numbers, so it looks like a heading or a note; "
+                "delete it, or fill in its numbers"
             )
-            raise ModelError([self.problem(len(self.rows) - 1, column, message)])
+            yield self.problem(index, 0, message)
+        elif column >= (length := self._typed_lengths[index]):
+            yield self.problem(index, length, f"{self._cell_count(row[:length])}; {_FILL_ROW}")
 
     def _collect(self) -> None:
         names = list(map(fold, self.headers))
@@ -80,8 +72,9 @@ class Body:
         yield from self._data_above_header()
         yield from self._units_row()
         marks_are_names = all(row[0].startswith("#") for row in self.rows)
+        totals = labelled_totals(self.rows)
         for index, row in enumerate(self.rows):
-            if _TOTAL.fullmatch(row[0] or next(filter(None, row))):
+            if index in totals:
                 message = "a totals row would be counted as data; delete it, or rename it if it is"
                 yield self.problem(index, 0, f"{message} data")
             elif row[0].startswith("#") and not marks_are_names and self.width > 1:
@@ -93,15 +86,14 @@ class Body:
                 yield from self._long_row(index)
 
     def _data_above_header(self) -> Iterator[Problem]:
-        shape = _shape(self.rows[0][: self.width])
-        if "number" not in shape:
-            return
+        shapes = [_shape(row[: self.width]) for row in self.rows[:_SAMPLED_ROWS]]
+        shapes = [shape for shape in shapes if "number" in shape]
         for line in range(self.header.line):
             try:
                 cells, _ = self.records.read(line)
             except ModelError:
                 continue  # A title may hold any quotes.
-            if _shape(cells[: self.width]) == shape and not cells[0].endswith(":"):
+            if _shape(cells[: self.width]) in shapes and not cells[0].endswith(":"):
                 message = (
                     f"this looks like data, but the header is on line {self.header.line + 1}; "
                     "keep one table in the file, with its header above every row"
@@ -127,7 +119,7 @@ class Body:
         row = self.rows[index]
         if len(row) > max(self._last_column_of_numbers, 0) and is_number(row[-1]):
             return
-        advice = "give every column a cell, even an empty one"
+        advice = _FILL_ROW
         if len(row) == 1:
             advice = f"separate its cells with {self.records.delimiter!r}, or delete it if a note"
         yield self.problem(index, len(row), f"{self._cell_count(row)}; {advice}")
@@ -143,7 +135,7 @@ class Body:
                 'a comma in a number splits it in two, so write 0.95 or "0,95", and 1000 without '
                 "a separator; give every column a header"
             )
-        elif any(beyond) and not is_even:
+        elif not is_even and (any(beyond) or self._is_shifted(row)):
             advice = (
                 f"put quotes round a cell that holds {self.records.delimiter!r}, "
                 "and give every column a header"
@@ -155,15 +147,20 @@ class Body:
     def _may_hold_split_number(self, row: list[str]) -> bool:
         """An empty extra cell is a trailing delimiter, or an empty last cell pushed along."""
         if not any(row[self.width :]):
-            if len(row) <= len(self.header.cells) and len(row) == min(self._lengths):
-                return False
-            if len(self._lengths) == 1:
+            if len(self._lengths) == 1 and len(row) > len(self.header.cells):
                 return self._has_column_of_split_fractions
             if len(row) == min(self._lengths):
                 return False
         return any(
-            left.lstrip("-").isdigit() and right[:1].isdigit() for left, right in pairwise(row)
+            left.lstrip("-").isdigit() and _REST_OF_NUMBER.fullmatch(right)
+            for left, right in pairwise(row)
         )
+
+    def _is_shifted(self, row: list[str]) -> bool:
+        """A delimiter inside a text moves the cells after it, and may push out an empty one."""
+        usual = self._shortest_row
+        kinds = zip(_shape(row), _shape(usual), strict=False)
+        return len(row) > len(usual) and any(set(pair) == {"number", "text"} for pair in kinds)
 
     def _cell_count(self, row: list[str]) -> str:
         cells = "1 cell" if len(row) == 1 else f"{len(row)} cells"
@@ -172,6 +169,10 @@ class Body:
     @cached_property
     def _lengths(self) -> set[int]:
         return set(map(len, self.rows))
+
+    @cached_property
+    def _shortest_row(self) -> list[str]:
+        return min(self.rows, key=len)
 
     @cached_property
     def _has_column_of_split_fractions(self) -> bool:

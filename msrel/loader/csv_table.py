@@ -1,13 +1,23 @@
 """A CSV file as a table of text, whose columns can be read as numbers."""
 
+import errno
 import os
+import re
 import stat
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 
 from msrel.loader.csv_header import MissingColumns, find_header, fold
-from msrel.loader.csv_numbers import COMMA, POINT, decimal_marks, plain, readings
-from msrel.loader.csv_records import Sheet, refuse
+from msrel.loader.csv_numbers import (
+    COMMA,
+    POINT,
+    decimal_marks,
+    may_be_item_numbers,
+    plain,
+    readings,
+)
+from msrel.loader.csv_records import MAX_CELLS, Sheet, refuse, too_large
 from msrel.loader.csv_rows import Body
+from msrel.loader.csv_totals import ends_in_total
 from msrel.loader.encoding import decode
 from msrel.model.errors import ModelError, Position, Problem
 
@@ -15,9 +25,9 @@ __all__ = ["CsvTable", "MissingColumns", "read_table"]
 
 MAX_BYTES = 50_000_000
 MAX_LINES = 2_000_000
-MAX_CELLS = 10_000_000
 _LONGEST_QUOTED_CELL = 40
 _USUAL_DECIMAL_MARK = {",": POINT, ";": COMMA}
+_PERCENT_HEADER = re.compile(r"(?i)%|(?<![a-z])(?:per ?cent(?:age)?|pct|prozent)(?![a-z])")
 
 
 class CsvTable:
@@ -52,30 +62,65 @@ class CsvTable:
         cells = [self.rows[row][column] for row in chosen]
         decimal = self._decimal_mark(column)
         meanings = {cell: _number(cell, decimal) for cell in set(cells)}
-        refuse(
-            self._body.problem(row, column, _why_unread(cell, self.headers[column]))
-            for row, cell in zip(chosen, cells, strict=True)
-            if cell and not meanings[cell]
-        )
+        refuse(self._unread_cells(column, chosen, meanings))
         numbers = [meanings[cell] for cell in cells]
-        if len(chosen) == len(self.rows):
-            self._body.refuse_unlabelled_total(column, numbers)
+        if _PERCENT_HEADER.search(self.headers[column]):
+            refuse(self._doubtful_percentages(column, chosen, numbers))
+        if len(chosen) == len(self.rows) and ends_in_total(self.rows, numbers):
+            message = (
+                "this is the sum of the rows above, so it looks like a totals row; "
+                "delete it, or move it up if it is data"
+            )
+            refuse([self._body.problem(len(self.rows) - 1, column, message)])
         return numbers
+
+    def _unread_cells(
+        self, column: int, rows: Iterable[int], meanings: dict[str, str]
+    ) -> Iterator[Problem]:
+        for row in rows:
+            cell = self.rows[row][column]
+            if not cell:
+                yield from self._body.blank_problems(row, column)
+            elif not meanings[cell]:
+                yield self._body.problem(row, column, _why_unread(cell, self.headers[column]))
+
+    def _doubtful_percentages(
+        self, column: int, rows: Sequence[int], numbers: Sequence[str]
+    ) -> Iterator[Problem]:
+        """Under 'FOR %', 0.5 would pass for a probability. A value above 1 cannot."""
+        bare = {row: n for row, n in zip(rows, numbers, strict=True) if n and n[-1] != "%"}
+        row = next((row for row, number in bare.items() if 0 < float(number) <= 1), None)
+        if row is not None and max(map(float, bare.values())) <= 1:
+            message = (
+                f"{bare[row]} under {self.headers[column]!r} may be a fraction or a percentage; "
+                f"write {bare[row]}% in the cell, or take the percent out of the header"
+            )
+            yield self._body.problem(row, column, message)
 
     def _decimal_mark(self, column: int) -> str | None:
         """Take the nearest evidence: this column, the others in use, then the rest of the file."""
-        everything = range(len(self.headers))
-        in_use = [index for index in everything if fold(self.headers[index]) in self._wanted]
-        marks = self._marks_in([column]) or self._marks_in(in_use)
+        delimiter = self._body.records.delimiter
+        marks = self._marks_in([column]) or self._marks_beside(self._wanted)
         if not marks:
-            marks = self._marks_in(everything)
-            delimiter = self._body.records.delimiter
+            marks = self._marks_beside(set(map(fold, self.headers)))
             if marks and delimiter in _USUAL_DECIMAL_MARK:
-                # An unused column may hold labels like 1.2, so it cannot overrule the delimiter.
+                # An unused column may come from anywhere, so it cannot overrule the delimiter.
                 marks.add(_USUAL_DECIMAL_MARK[delimiter])
             elif delimiter == "," and not any(COMMA in row[column] for row in self.rows):
                 marks = {POINT}
+        if delimiter == ";" and len(self.headers) > 1 and marks == {POINT}:
+            # Where semicolons are usual a comma does not group, so 1,500 beside 0.9 is in doubt.
+            cells = [row[column] for row in self.rows if COMMA in row[column]]
+            if cells and POINT not in decimal_marks(cells):
+                return None
         return marks.pop() if len(marks) == 1 else None
+
+    def _marks_beside(self, names: set[str]) -> set[str]:
+        return self._marks_in(
+            column
+            for column, header in enumerate(self.headers)
+            if fold(header) in names and not may_be_item_numbers([row[column] for row in self.rows])
+        )
 
     def _marks_in(self, columns: Iterable[int]) -> set[str]:
         marks: set[str] = set()
@@ -95,29 +140,30 @@ def read_table(
     """
     text = decode(_read_bytes(path, shown_as), shown_as)
     if text.count("\n") > MAX_LINES:
-        raise _too_large(shown_as, f"{MAX_LINES:,} lines")
+        raise too_large(shown_as, f"{MAX_LINES:,} lines")
     if max(map(text.count, ",;\t|")) > MAX_CELLS:
-        raise _too_large(shown_as, f"{MAX_CELLS:,} cells")
+        raise too_large(shown_as, f"{MAX_CELLS:,} cells")
     header = find_header(Sheet(text, shown_as), required, known)
     return CsvTable(Body(header), [*required, *known])
 
 
 def _read_bytes(path: str | os.PathLike[str], shown_as: str) -> bytes:
     # Looked at before it is opened: opening a pipe waits for a writer.
-    mode = os.stat(path).st_mode
+    try:
+        status = os.stat(path)
+    except ValueError as error:
+        raise OSError(errno.EINVAL, "No file can have this name") from error
+    mode = status.st_mode
     if not stat.S_ISREG(mode):
         kind = "a directory" if stat.S_ISDIR(mode) else "a pipe or a device"
         raise ModelError([Problem(Position(shown_as), f"this is {kind}; name a CSV file")])
+    if not status.st_size:
+        return b""  # The kernel's own files claim to be empty, and reading some never ends.
     with open(path, "rb") as file:
         data = file.read(MAX_BYTES + 1)
     if len(data) > MAX_BYTES:
-        raise _too_large(shown_as, f"{MAX_BYTES // 1_000_000} MB")
+        raise too_large(shown_as, f"{MAX_BYTES // 1_000_000} MB")
     return data
-
-
-def _too_large(shown_as: str, limit: str) -> ModelError:
-    message = f"a table may have at most {limit}; keep only the rows and columns in use"
-    return ModelError([Problem(Position(shown_as), message)])
 
 
 def _number(cell: str, decimal: str | None) -> str:

@@ -28,7 +28,8 @@ _UNDECODED = "[\udc80-\udcff]"
 # cp1252 text can be valid UTF-8 by chance, but then gives a lone character of a rare script.
 _REAL_UTF8 = "[\xa0-\u017f\u0370-\u04ff\u2000-\u22ff]|[\u0800-\ud7ff]{2}|[\U0001f000-\U0001faff]"
 # No Western word has this many accented letters in a row; Cyrillic or Greek read as cp1252 does.
-_OTHER_SCRIPT = "[\xc0-\xd6\xd8-\xf6\xf8-\xff]{5}"
+# Chinese or Korean gives a run of letters and signs in which few are alike.
+_OTHER_SCRIPT = "[\xc0-\xd6\xd8-\xf6\xf8-\xff]{5}|(?:([\xa1-\xff])(?!\\1)){6}"
 
 
 def decode(data: bytes, name: str) -> str:
