@@ -1,0 +1,55 @@
+"""A common cause group as `{set of struck elements: probability}`, event by event."""
+
+from itertools import combinations, product
+from math import comb, prod
+
+from tests.oracle.numbers import ONE, ZERO, collect, number
+from tests.oracle.registry import LIFETIMES, key_in
+
+NOBODY = frozenset()
+
+
+def is_parametric(group):
+    return any(key in group for key in ("beta", "mgl", "alpha"))
+
+
+def shares(group, size):
+    """Qk / Q for k = 1..size, after Mosleh, Rasmuson and Marshall, NUREG/CR-5485."""
+    sizes = range(1, size + 1)
+    if "alpha" in group:
+        alpha = [ZERO, *map(number, group["alpha"])] + [ZERO] * size
+        mean_size = sum(k * alpha[k] for k in sizes)
+        return [k * alpha[k] / mean_size / comb(size - 1, k - 1) for k in sizes]
+    letters = group["mgl"] if "mgl" in group else [group["beta"]] + [1] * (size - 2)
+    rho = [ONE, *map(number, letters)] + [ZERO] * size
+    return [prod(rho[:k]) * (1 - rho[k]) / comb(size - 1, k - 1) for k in sizes]
+
+
+def chance(typed, time):
+    """(does not occur, occurs) for a probability or a law of time."""
+    if isinstance(typed, dict):
+        return LIFETIMES[key_in(LIFETIMES, typed)](typed, time)
+    return 1 - number(typed), number(typed)
+
+
+def by_subsets(members, chance_by_size):
+    struck = {NOBODY: ONE}
+    for size, (spares, strikes) in chance_by_size.items():
+        for subset in combinations(members, size):
+            struck = collect(
+                pair
+                for before, p in struck.items()
+                for pair in ((before, p * spares), (before.union(subset), p * strikes))
+            )
+    return struck
+
+
+def by_one_cause(members, cause, protections):
+    """`protections` holds the elements that each covers, and its (holds, gives way)."""
+    quiet, occurs = cause
+    outcomes = [(NOBODY, quiet)]
+    choices = [((cover, holds), ((), gives_way)) for cover, (holds, gives_way) in protections]
+    for choice in product(*choices):
+        struck = frozenset(members).difference(*(spared for spared, _ in choice))
+        outcomes.append((struck, occurs * prod(p for _, p in choice)))
+    return collect(outcomes)
