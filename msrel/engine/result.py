@@ -1,11 +1,12 @@
 """The figures of an evaluation. Attributes are named as the JSON keys."""
 
 import math
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
-from typing import Any, NamedTuple
+from typing import Any, NamedTuple, overload
 
 from msrel.ugf import Distribution
+from msrel.ugf.levels import Array
 
 
 class DemandRow(NamedTuple):
@@ -14,6 +15,36 @@ class DemandRow(NamedTuple):
     availability: float
     unavailability: float
     deficiency: float
+
+
+class DemandRows(Sequence[DemandRow]):
+    """Kept as columns, since an hourly load has thousands of rows that few callers read."""
+
+    def __init__(self, columns: Sequence[Array]) -> None:
+        self.columns = columns
+
+    def __len__(self) -> int:
+        return len(self.columns[0]) if self.columns else 0
+
+    @overload
+    def __getitem__(self, index: int) -> DemandRow: ...
+    @overload
+    def __getitem__(self, index: slice) -> list[DemandRow]: ...
+    def __getitem__(self, index: int | slice) -> DemandRow | list[DemandRow]:
+        if isinstance(index, slice):
+            cells = (column[index].tolist() for column in self.columns)
+            return list(map(DemandRow._make, zip(*cells, strict=True)))
+        row = range(len(self))[index]
+        return self[row : row + 1][0]
+
+    def __iter__(self) -> Iterator[DemandRow]:
+        return iter(self[:])
+
+    def __eq__(self, other: object) -> bool:
+        return self[:] == list(other) if isinstance(other, Sequence) else NotImplemented
+
+    def __repr__(self) -> str:
+        return repr(self[:])
 
 
 class Verdict(NamedTuple):
@@ -46,6 +77,7 @@ class Result:
     by_demand: Sequence[DemandRow] = field(default=(), repr=False)
     distribution: Distribution = field(repr=False)
     exact: bool = True
+    bounds: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     requirements: Sequence[Verdict] = ()
 
     @property
@@ -63,6 +95,8 @@ class Result:
         if distribution:
             record["distribution"] = list(self.distribution)
         record["exact"] = self.exact
+        if self.bounds:
+            record["bounds"] = self.bounds
         if self.requirements:
             record["requirements"] = [_verdict_record(verdict) for verdict in self.requirements]
             record["passed"] = self.passed

@@ -1,20 +1,17 @@
 """Many small distributions in two flat arrays, so that operators can take them in bulk."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from itertools import accumulate, chain
 from typing import NamedTuple
 
 import numpy as np
 
-from msrel.ugf.levels import Array, Levels, levels_of
-from msrel.ugf.terms import Primitive, Terms
+from msrel.ugf.levels import Array, Levels, align, levels_of
+from msrel.ugf.terms import Primitive, Terms, relabel
 
 
 class Bank(NamedTuple):
-    """Distribution i has the places from `starts[i]` to `starts[i + 1]`, ascending.
-
-    Neighbouring levels of one distribution may be equal.
-    """
+    """Distribution i has the places from `starts[i]` to `starts[i + 1]`."""
 
     levels: Levels
     probabilities: Array  # [row, place]
@@ -44,10 +41,6 @@ class Bank(NamedTuple):
         shifted = [start - starts[0] for start in starts]
         return Bank(self.levels.take(places), self.probabilities[:, places], shifted)
 
-    def each(self) -> Iterator[Terms]:
-        for start, stop in zip(self.starts, self.starts[1:], strict=False):
-            yield Terms(self.levels.take(slice(start, stop)), self.probabilities[:, start:stop])
-
     def owners(self) -> Array:
         """The distribution that each place belongs to."""
         return np.arange(self.size).repeat(np.diff(self.starts))
@@ -55,4 +48,20 @@ class Bank(NamedTuple):
 
 def terms_of(primitive: Primitive) -> Terms:
     given = np.asarray(primitive.probabilities, dtype=float)
-    return Terms(levels_of(primitive.levels), given.reshape(len(given), -1).T)
+    levels, probabilities = levels_of(primitive.levels), given.reshape(len(given), -1).T
+    if levels.exact and (levels.ticks[1:] > levels.ticks[:-1]).all():
+        return Terms(levels, probabilities)
+    return relabel(probabilities, levels)
+
+
+def bank_of_terms(parts: Sequence[Terms]) -> Bank:
+    """Results that are already arrays of [row, level], gathered for a bulk operator."""
+    aligned = align([part.levels for part in parts])
+    rows = max(len(part.probabilities) for part in parts)
+    wide = [
+        each if len(each) == rows else np.broadcast_to(each, (rows, each.shape[1]))
+        for _, each in parts
+    ]
+    levels = aligned[0].with_ticks(np.concatenate([each.ticks for each in aligned]))
+    starts = np.cumsum([0, *(each.size for each in aligned)]).tolist()
+    return Bank(levels, np.concatenate(wide, axis=1), starts)

@@ -1,7 +1,6 @@
 """The least and the greatest of independent levels, by cumulative sums."""
 
 import math
-from collections.abc import Sequence
 
 import numpy as np
 
@@ -76,16 +75,3 @@ def _extreme_of_all(bank: Bank, budget: Budget, greatest: bool) -> Terms:
         paired = extreme_of(stack[:, :half], stack[:, half : 2 * half], greatest=greatest)
         stack = np.concatenate([paired, stack[:, -1:]], axis=1) if count % 2 else paired
     return Terms(levels, stack[:, 0])
-
-
-def bank_of_terms(parts: Sequence[Terms]) -> Bank:
-    """Results that are already arrays of [row, level], gathered for a bulk operator."""
-    aligned = align([part.levels for part in parts])
-    rows = max(len(part.probabilities) for part in parts)
-    wide = [
-        each if len(each) == rows else np.broadcast_to(each, (rows, each.shape[1]))
-        for _, each in parts
-    ]
-    levels = aligned[0].with_ticks(np.concatenate([each.ticks for each in aligned]))
-    starts = np.cumsum([0, *(each.size for each in aligned)]).tolist()
-    return Bank(levels, np.concatenate(wide, axis=1), starts)

@@ -75,13 +75,14 @@ def sum_of_bank(bank: Bank, budget: Budget, ceiling: float = math.inf) -> Terms 
         return None
     if reach(ticks) * bank.size > LARGEST_TICK:
         return None
+    ticks = np.minimum(ticks, ceiling)
     starts = np.array(bank.starts)
     sizes = starts[1:] - starts[:-1]
-    lows = ticks[starts[:-1]]
+    lows = np.minimum.reduceat(ticks, starts[:-1])
     shifts = (ticks - lows.repeat(sizes)).astype(np.int64)
     step = int(np.gcd.reduce(shifts)) or 1
     shifts //= step
-    spans = shifts[starts[1:] - 1]
+    spans = np.maximum.reduceat(shifts, starts[:-1])
     low = float(lows.sum())
     top = int(spans.sum())
     if ceiling < math.inf:
@@ -91,24 +92,24 @@ def sum_of_bank(bank: Bank, budget: Budget, ceiling: float = math.inf) -> Terms 
         return None
     if rows * top > MAX_CELLS:
         return None
-    order = spans.argsort(kind="stable").tolist()  # short ones first keep the total short
-    first, total = _dense_sum(bank, shifts, order, top, budget)
+    first, total = _dense_sum(bank, shifts, spans, top, budget)
     levels = low + step * np.arange(first, first + total.shape[-1])
     return Terms(bank.levels.with_ticks(np.minimum(levels, ceiling)), total)
 
 
 def _dense_sum(
-    bank: Bank, shifts: Array, order: list[int], top: int, budget: Budget
+    bank: Bank, shifts: Array, spans: Array, top: int, budget: Budget
 ) -> tuple[int, Array]:
     """The first place of the total on the lattice, and its probabilities from there on."""
-    starts, all_shifts = bank.starts, shifts.tolist()
+    starts, all_shifts, all_spans = bank.starts, shifts.tolist(), spans.tolist()
+    order = spans.argsort(kind="stable").tolist()  # short ones first keep the total short
     single = len(bank.probabilities) == 1
     weights = bank.probabilities[0].tolist() if single else bank.probabilities.T[:, :, None]
     total = np.ones(1 if single else (len(bank.probabilities), 1))
     first = 0
     for done, item in enumerate(order):
         start, stop = starts[item], starts[item + 1]
-        length, span = total.shape[-1], all_shifts[stop - 1]
+        length, span = total.shape[-1], all_spans[item]
         if single and (span + 1) * (length + 64) < 4096:  # one call beats a few
             kernel = [0.0] * (span + 1)
             for place in range(start, stop):
@@ -116,9 +117,9 @@ def _dense_sum(
             total = np.correlate(total, kernel, "full")
         else:
             budget.spend(total.size * (stop - start))
-            grown = np.empty((*total.shape[:-1], length + span))
-            np.multiply(total, weights[start], out=grown[..., :length])
-            grown[..., length:] = 0.0
+            grown = np.zeros((*total.shape[:-1], length + span))
+            shift = all_shifts[start]
+            np.multiply(total, weights[start], out=grown[..., shift : shift + length])
             for place in range(start + 1, stop):
                 shift = all_shifts[place]
                 grown[..., shift : shift + length] += total * weights[place]

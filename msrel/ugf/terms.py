@@ -22,7 +22,7 @@ class Terms(NamedTuple):
 
 
 class Primitive(NamedTuple):
-    """A distribution as it was given: few levels, distinct and ascending, not yet in arrays.
+    """A distribution as it was given: few levels, in any order, not yet in arrays.
 
     A probability is a float, or an array with one for each row of the batch.
     """

@@ -1,0 +1,65 @@
+"""The bridge: two inputs in, two out, and a link between them (Levitin, section 6.1)."""
+
+from collections.abc import Callable, Sequence
+from functools import partial
+
+from msrel.engine.algebra import Algebra, Operand
+from msrel.engine.graph import Compute, Node
+from msrel.engine.registers import Registers
+from msrel.model import Model
+from msrel.model.blocks import Bridge
+from msrel.model.system_types import SystemType
+from msrel.ugf.levels import Levels
+from msrel.ugf.operators import MAXIMUM, OPERATORS
+
+Step = Callable[[list[Levels], Levels], list[Levels]]
+
+IN_1, IN_2, OUT_1, OUT_2, LINK = range(5)
+
+
+def lower(block: Bridge, inputs: Sequence[Node], model: Model) -> Node:
+    steps = _steps(block.type or model.type)
+    return Compute(inputs, partial(_solve, steps), monotone=True, path=block.path)
+
+
+def _solve(steps: dict[int, Step], algebra: Algebra[Operand], operands: list[Operand]) -> Operand:
+    levels = [algebra.levels(operand) for operand in operands]
+    machine = Registers(levels, lambda held, position, level: steps[position](held, level))
+    return algebra.scan(machine, operands, list(steps))
+
+
+def _steps(system_type: SystemType) -> dict[int, Step]:
+    """What is worth remembering after each input, in the order they are taken."""
+    series = OPERATORS[system_type.series].of_levels
+    parallel = OPERATORS[system_type.parallel].of_levels
+    start: dict[int, Step] = {
+        IN_1: lambda _, level: [level],
+        IN_2: lambda held, level: [*held, level],
+    }
+
+    def reached(held: list[Levels], link: Levels) -> list[Levels]:
+        first, second = held
+        return [parallel(first, series(second, link)), parallel(second, series(first, link))]
+
+    if system_type.parallel != "sum":  # the best of the four paths
+        return start | {
+            LINK: reached,
+            OUT_1: lambda held, out: [series(held[0], out), held[1]],
+            OUT_2: lambda held, out: [parallel(held[0], series(held[1], out))],
+        }
+    if system_type.series == "min":  # the least of the four cuts
+        return start | {
+            LINK: lambda held, link: [parallel(*held), *(parallel(g, link) for g in held)],
+            OUT_1: lambda held, out: [
+                series(held[0], parallel(held[2], out)),
+                series(held[1], out),
+            ],
+            OUT_2: lambda held, out: [series(held[0], parallel(held[1], out))],
+        }
+
+    def shared_work(held: list[Levels], out_2: Levels) -> list[Levels]:
+        in_1, in_2, link, out_1 = held
+        ins, outs = reached([in_1, in_2], link), reached([out_1, out_2], link)
+        return [MAXIMUM.of_levels(series(ins[0], outs[0]), series(ins[1], outs[1]))]
+
+    return start | {LINK: start[IN_2], OUT_1: start[IN_2], OUT_2: shared_work}

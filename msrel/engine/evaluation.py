@@ -1,0 +1,87 @@
+"""The engine's entry point."""
+
+from collections import defaultdict
+from dataclasses import replace
+from fractions import Fraction
+
+from msrel.engine.figures import Figures, exact_figures
+from msrel.engine.lowering import lower
+from msrel.engine.refusals import explained
+from msrel.engine.requirements import verdict
+from msrel.engine.result import Result
+from msrel.engine.solver import solve
+from msrel.model import Model
+from msrel.model.groups import Group
+from msrel.model.numbers import Amount
+from msrel.ugf.budget import Budget
+from msrel.ugf.distribution import distribution_of
+from msrel.ugf.levels import to_float
+from msrel.ugf.terms import Terms
+
+# The figures that are others times the model's period.
+_OVER_PERIOD = {"lole": "unavailability", "eens": "deficiency"}
+
+
+def evaluate(
+    model: Model, *, resolution: Fraction | float | None = None, prune: float | None = None
+) -> Result:
+    """The figures of a model. Raises `LimitError` if it is too large to solve exactly.
+
+    Then there are two ways round: `resolution` rounds levels down and up to multiples of that
+    step, and `prune` leaves out states less likely than that. Either gives `bounds`.
+    """
+    with explained(model, resolution=resolution, prune=prune):
+        graph = lower(model, model.time)
+        if resolution is None and prune is None:
+            levels, probabilities = solve(graph, Budget())
+            figures = exact_figures(Terms(levels, probabilities[0]), model)
+        else:
+            from msrel.engine.approximation import bounded_figures
+
+            figures = bounded_figures(graph, model, resolution, prune)
+    return judged(result_of(figures, model), model)
+
+
+def result_of(figures: Figures, model: Model) -> Result:
+    values, bounds = dict(figures.values), dict(figures.bounds)
+    if model.period is not None:
+        for total, rate in _OVER_PERIOD.items():
+            if (value := values[rate]) is not None:
+                values[total] = model.period * value
+            if rate in bounds:
+                bounds[total] = model.period * bounds[rate][0], model.period * bounds[rate][1]
+    cost, resources = _amounts(model)
+    return Result(
+        file=model.file,
+        name=model.name,
+        unit=model.unit,
+        cost=cost,
+        resources=resources,
+        by_demand=figures.by_demand,
+        distribution=distribution_of(figures.terms),
+        exact=not bounds,
+        bounds=bounds,
+        **values,  # type: ignore[arg-type]
+    )
+
+
+def judged(result: Result, model: Model) -> Result:
+    if not model.requirements:
+        return result
+    verdicts = tuple(verdict(result, requirement) for requirement in model.requirements)
+    return replace(result, requirements=verdicts)
+
+
+def _amounts(model: Model) -> tuple[float | None, dict[str, float]]:
+    costs: list[Amount] = []
+    resources: defaultdict[str, Amount] = defaultdict(int)
+    for element in model.elements.values():
+        if element.cost is not None:
+            costs.append(element.cost)
+        for name, amount in element.resources:
+            resources[name] += amount
+    for group in model.groups:
+        if isinstance(group, Group):
+            costs += [each.cost for each in group.protections if each.cost is not None]
+    totals = {name: to_float(amount) for name, amount in resources.items()}
+    return to_float(sum(costs)) if costs else None, totals

@@ -1,0 +1,63 @@
+"""The probabilities of events and elements at a time, or at a batch of times."""
+
+import math
+from typing import Any, NamedTuple, TypeAlias
+
+import numpy as np
+
+from msrel.model.laws import Chance, Event, Exponential, Lognormal, States, TwoState, Weibull
+from msrel.model.numbers import Level
+from msrel.ugf.levels import Array
+from msrel.ugf.terms import Primitive
+
+# None is the steady state.
+Time: TypeAlias = float | Array | None
+
+
+class Odds(NamedTuple):
+    """Both sides of an event, each with its own digits: floats, or arrays over the batch."""
+
+    occurs: Any
+    absent: Any
+
+    def law(self, if_occurs: Level, if_absent: Level) -> Primitive:
+        batched = isinstance(self.occurs, np.ndarray) and self.occurs.ndim
+        sides = np.array(self) if batched else (float(self.occurs), float(self.absent))
+        return Primitive((if_occurs, if_absent), sides)
+
+
+def odds(event: Event, time: Time) -> Odds:
+    if isinstance(event, Chance):
+        return Odds(event.occurs, event.absent)
+    if isinstance(event, Exponential):
+        return _exponential(event, time)
+    assert time is not None, "the loader asks for a time"
+    with np.errstate(all="ignore"):
+        if isinstance(event, Weibull):
+            hazard = np.power(np.divide(time, event.scale), event.shape)
+            return Odds(-np.expm1(-hazard), np.exp(-hazard))
+        assert isinstance(event, Lognormal)
+        score = (np.log(time) - event.mu) / (event.sigma * math.sqrt(2))
+        erfc = np.vectorize(math.erfc, otypes=[float])
+        return Odds(erfc(-score) / 2, erfc(score) / 2)
+
+
+def _exponential(event: Exponential, time: Time) -> Odds:
+    if not event.failure_rate:
+        return Odds(0.0, 1.0)
+    total = event.failure_rate + event.repair_rate
+    down, up = event.failure_rate / total, event.repair_rate / total
+    if time is None:
+        return Odds(down, up)
+    if isinstance(time, np.ndarray):
+        return Odds(-down * np.expm1(-total * time), up + down * np.exp(-total * time))
+    return Odds(-down * math.expm1(-total * time), up + down * math.exp(-total * time))
+
+
+def primitive(law: TwoState | States, failed_level: Level, time: Time) -> Primitive:
+    if type(law) is States:
+        return Primitive(law.levels, law.probabilities)
+    assert isinstance(law, TwoState)
+    if type(law.failure) is Chance:
+        return Primitive((failed_level, law.performance), (law.failure.occurs, law.failure.absent))
+    return odds(law.failure, time).law(failed_level, law.performance)

@@ -1,0 +1,179 @@
+"""From a model to its graph."""
+
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from functools import partial
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+
+from msrel.engine import blocks
+from msrel.engine.causes import Causes
+from msrel.engine.graph import Choice, Fold, Graph, Leaf, Map, Node, constant, flattened
+from msrel.engine.laws import Time, primitive
+from msrel.engine.measures import meets
+from msrel.model import Model
+from msrel.model.blocks import Block, Combination, Input
+from msrel.model.demand import Comparison
+from msrel.model.laws import Dependent, Law
+from msrel.model.numbers import Level
+from msrel.ugf.levels import Levels
+from msrel.ugf.operators import OPERATORS
+from msrel.ugf.terms import Primitive
+
+Tests: TypeAlias = tuple[tuple[Comparison, Level], ...]
+
+
+class Exposed(NamedTuple):
+    """A node, and the causes that have yet to strike it.
+
+    Parts that fall together are combined first and struck once.
+    """
+
+    node: Node
+    causes: tuple[Node, ...]
+
+
+Part: TypeAlias = Node | Exposed
+
+
+def lower(model: Model, time: Time) -> Graph:
+    return flattened(Graph(Lowering(model, time).root()))
+
+
+class Lowering:
+    def __init__(self, model: Model, time: Time) -> None:
+        self.model, self.time = model, time
+        self.failed_level = model.type.failed_level
+        self.causes = Causes(model, time)
+        self._mentions = _mentions(model) if model.groups else Counter[str]()
+        self._parts: dict[str | int, Part] = {}  # by name, or by the id of a block
+        self._laws: dict[int, Primitive] = {}
+        self._selectors: dict[tuple[str, Tests], Node] = {}
+        self._strike = partial(_struck, self.failed_level)
+
+    def root(self) -> Node:
+        stack: list[tuple[Input, bool]] = [(self.model.system, False)]
+        while stack:
+            item, ready = stack.pop()
+            if ready:
+                self._parts[_key(item)] = self._built(item)
+            elif _key(item) not in self._parts:
+                stack.append((item, True))
+                stack += [(each, False) for each in self._unbuilt(item)]
+        return self._node(self._parts[_key(self.model.system)])
+
+    def _unbuilt(self, item: Input) -> list[Input]:
+        """What must be built before the item. Its plain elements are built on the way."""
+        if isinstance(item, str):
+            if item in self.model.blocks:
+                return [self.model.blocks[item]]
+            law = self.model.elements[item].law
+            return [law.given] if isinstance(law, Dependent) else []
+        waiting, parts, elements = [], self._parts, self.model.elements
+        for each in item.inputs:
+            element = elements.get(each) if type(each) is str else None
+            if element is None or type(element.law) is Dependent:
+                waiting.append(each)
+            elif element.name not in parts:
+                parts[element.name] = self._element(element.name, element.law)
+        return waiting[::-1]
+
+    def _built(self, item: Input) -> Part:
+        if isinstance(item, Block):
+            parts = [self._parts[each if type(each) is str else id(each)] for each in item.inputs]
+            if isinstance(item, Combination):
+                return self._combination(item, parts)
+            return blocks.lower(item, [self._node(part) for part in parts], self.model)
+        if item in self.model.blocks:
+            return self._named(item, self._parts[_key(self.model.blocks[item])])
+        return self._element(item, self.model.elements[item].law)
+
+    def _element(self, name: str, law: Law) -> Part:
+        node = self._dependent(name, law) if isinstance(law, Dependent) else self._leaf(name, law)
+        if name not in self.causes.of:
+            return node
+        if name in self.causes.own_laws:
+            node = Leaf((), self.causes.own_laws[name], name)
+        return self._named(name, Exposed(node, tuple(self.causes.of[name])))
+
+    def _leaf(self, name: str, law: Law) -> Leaf:
+        known = self._laws.get(id(law))
+        if known is None:
+            assert not isinstance(law, Dependent)
+            known = self._laws[id(law)] = primitive(law, self.failed_level, self.time)
+        return Leaf((), known, name)
+
+    def _dependent(self, name: str, law: Dependent) -> Node:
+        """Only the case that fits is shared among dependents, not the whole performance."""
+        tests = tuple(case.test for case in law.cases if case.test)
+        if (law.given, tests) not in self._selectors:
+            given = self._node(self._parts[law.given])
+            self._selectors[law.given, tests] = Map((given,), partial(_first_fit, tests), (0,))
+        options = [self._leaf(name, case.law) for case in law.cases]
+        return Choice((self._selectors[law.given, tests], *options), path=("elements", name))
+
+    def _named(self, name: str, part: Part) -> Part:
+        return self._node(part) if self._mentions.get(name, 0) > 1 else part
+
+    def _combination(self, block: Combination, parts: Sequence[Part]) -> Part:
+        system_type = block.type or self.model.type
+        by_type = {"series": system_type.series, "parallel": system_type.parallel}
+        operator = OPERATORS[by_type.get(block.kind, block.kind)]
+
+        def folded(nodes: Sequence[Node]) -> Node:
+            return Fold(nodes, operator, path=block.path) if len(nodes) > 1 else nodes[0]
+
+        if not parts:
+            return constant(self.failed_level)
+        together: defaultdict[tuple[Node, ...], list[Node]] = defaultdict(list)
+        for part in parts:
+            if isinstance(part, Node):
+                together[()].append(part)
+            else:
+                together[part.causes].append(part.node)
+        if len(together) == 1:
+            [(causes, nodes)] = together.items()
+            return Exposed(folded(nodes), causes) if causes else folded(nodes)
+        common = set.intersection(*map(set, together))
+        rest = [
+            self._node(Exposed(folded(nodes), tuple(c for c in causes if c not in common)))
+            for causes, nodes in together.items()
+        ]
+        return Exposed(folded(rest), tuple(c for c in next(iter(together)) if c in common))
+
+    def _node(self, part: Part) -> Node:
+        if isinstance(part, Node):
+            return part
+        node = part.node
+        for cause in part.causes:
+            node = Map((node, cause), self._strike, (1, 0), path=node.path or ("ccgs",))
+        return node
+
+
+def _key(item: Input) -> str | int:
+    return item if isinstance(item, str) else id(item)
+
+
+def _mentions(model: Model) -> Counter[str]:
+    laws = (element.law for element in model.elements.values())
+    mentions = Counter(law.given for law in laws if isinstance(law, Dependent))
+    stack = [model.system, *model.blocks.values()]
+    while stack:
+        item = stack.pop()
+        if isinstance(item, str):
+            mentions[item] += 1
+        else:
+            stack += item.inputs
+    return mentions
+
+
+def _struck(failed_level: Level, levels: Levels, cause: Levels) -> Levels:
+    return levels.with_ticks(np.where(cause.ticks != 0, failed_level, levels.ticks))
+
+
+def _first_fit(tests: Tests, levels: Levels) -> Levels:
+    case = np.full(levels.size, float(len(tests)))
+    for index, (comparison, limit) in reversed(list(enumerate(tests))):
+        case[meets(levels, comparison, limit)] = index
+    return Levels(case)

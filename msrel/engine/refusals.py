@@ -1,0 +1,55 @@
+"""What to tell the user when a model cannot be solved."""
+
+from collections.abc import Iterator
+from contextlib import contextmanager
+
+from msrel.engine.graph import Compute
+from msrel.engine.solver import Stuck, Undefined
+from msrel.model import LimitError, Model, ModelError
+from msrel.model.errors import KeyPath, Problem
+
+_EXCESSES = {
+    "levels": "has too many different performance levels to solve exactly",
+    "states": "has too many different states to solve exactly",
+    "shared": "has too many shared parts and common causes open at once to solve exactly",
+    "work": "takes the model past the limit on work",
+    "members": "has too many members for a group of this kind",
+}
+
+
+@contextmanager
+def explained(model: Model, *, resolution: object = None, prune: object = None) -> Iterator[None]:
+    """Turns the solver's failures into errors that point into the model file."""
+    try:
+        yield
+    except Undefined as undefined:
+        position = model.locate(undefined.node.path)
+        raise ModelError([Problem(position, undefined.reason)]) from None
+    except Stuck as stuck:
+        path, over = stuck.node.path or ("system",), stuck.over
+        ways = [stuck.node.advice] if isinstance(stuck.node, Compute) and stuck.node.advice else []
+        if over.excess == "members":
+            ways.append("split it, or use `beta` or `probability`")
+        else:
+            ways.insert(0, _ways_round(over.excess != "shared", resolution, prune))
+        message = (
+            f"{_named(path)} {_EXCESSES[over.excess]} "
+            f"(it needs {over.needed:.3g}, and the limit is {over.limit:.3g}); {'; or '.join(ways)}"
+        )
+        raise LimitError([Problem(model.locate(path), message)]) from None
+
+
+def _ways_round(levels_matter: bool, resolution: object, prune: object) -> str:
+    rounding = "--resolution STEP" if resolution is None else "a coarser --resolution"
+    pruning = "--prune P (try 1e-6)" if prune is None else "a larger --prune"
+    ways = [f"{rounding}, which rounds levels", f"{pruning}, which leaves out unlikely states"]
+    return "for sure bounds, use " + ", or ".join(ways if levels_matter else ways[::-1])
+
+
+def _named(path: KeyPath) -> str:
+    kinds = {"blocks": "block", "elements": "element", "ccgs": "group"}
+    if len(path) > 1 and path[0] in kinds:
+        return f"the {kinds[str(path[0])]} `{path[1]}`"
+    if path == ("ccgs",):
+        return "an element in these groups"
+    return f"the block at `{'.'.join(map(str, path))}`"

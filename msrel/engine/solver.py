@@ -1,0 +1,186 @@
+"""From a graph to the distribution of its root."""
+
+from collections.abc import Callable, Mapping, Sequence
+from dataclasses import dataclass, field
+from functools import partial
+from itertools import count
+
+import numpy as np
+
+from msrel.engine.graph import Choice, Compute, Fold, Graph, Leaf, Map, Member, Node, Tally
+from msrel.engine.probabilities import Operand, Probabilities, table_of
+from msrel.engine.tables import Table, Variable, closed, use_of
+from msrel.ugf.bank import Bank, terms_of
+from msrel.ugf.budget import Budget, OverBudget
+from msrel.ugf.levels import Levels, distinct
+from msrel.ugf.terms import Primitive, Terms, collect, relabel
+
+
+class Stuck(Exception):
+    """The budget ran out at this node."""
+
+    def __init__(self, node: Node, over: OverBudget) -> None:
+        self.node, self.over = node, over
+
+
+class Undefined(Exception):
+    """With a probability above 0, this node has no value."""
+
+    def __init__(self, node: Node, reason: str) -> None:
+        self.node, self.reason = node, reason
+
+
+@dataclass(frozen=True)
+class Variant:
+    """Ways to solve something near the graph, to bound it.
+
+    `coarsen(levels, up)` moves levels so that the root can only rise (`upward`) or only fall.
+    `laws` stand in for those of some leaves. `only_levels` takes the uses of a shared node as
+    independent, which gives every level that the root can have, and maybe more.
+    """
+
+    coarsen: Callable[[Levels, bool], Levels] | None = None
+    upward: bool = False
+    laws: Mapping[Node, Primitive] = field(default_factory=dict)
+    only_levels: bool = False
+
+
+AS_IT_IS = Variant()
+
+
+def solve(graph: Graph, budget: Budget, variant: Variant = AS_IT_IS) -> Terms:
+    """The root's terms, with probabilities as [batch, level]."""
+    solver = Solver(graph, budget, variant)
+    terms = solver.run()
+    if not variant.only_levels:
+        for node, reason in solver.doubts:
+            _confirm_defined(node, reason, budget, variant)
+    return terms
+
+
+def _confirm_defined(node: Map, reason: str, budget: Budget, variant: Variant) -> None:
+    """Levels of the inputs may be possible one by one, yet never together."""
+    undefined = node.undefined
+    assert undefined is not None
+
+    def flags(*levels: Levels) -> Levels:
+        return Levels(undefined(*levels)[0].astype(float))
+
+    test = Map(node.inputs, flags, (0,) * len(node.inputs), path=node.path)
+    levels, probabilities = Solver(Graph(test), Budget(prune=budget.prune), variant).run()
+    if levels.ticks[-1] and probabilities[:, -1].any():
+        raise Undefined(node, reason)
+
+
+class Solver:
+    def __init__(self, graph: Graph, budget: Budget, variant: Variant) -> None:
+        self.graph, self.budget, self.variant = graph, budget, variant
+        self.algebra = Probabilities(budget)
+        self.doubts: list[tuple[Map, str]] = []
+        self._values: dict[Node, Operand | Variable] = {}
+        self._polarities = graph.polarities() if variant.coarsen else {}
+        self._ranks = count()
+
+    def run(self) -> Terms:
+        for node in self.graph.order:
+            try:
+                self._values[node] = self._kept(node, self._evaluate(node))
+            except OverBudget as over:
+                raise Stuck(node, over) from None
+        return table_of(self._take(self.graph.root)).terms
+
+    def _take(self, node: Node) -> Operand:
+        """One use of a node."""
+        if self.graph.uses[node] <= 1 and type(node) is not Tally:
+            return self._law(node) if type(node) is Leaf else self._used(self._values.pop(node))
+        if node not in self._values:
+            assert isinstance(node, Leaf)
+            self._values[node] = self._kept(node, self._law(node))
+        return self._used(self._values[node])
+
+    def _used(self, value: Operand | Variable) -> Operand:
+        if isinstance(value, Variable):
+            return closed(use_of(value, self.budget), self.budget)
+        return value
+
+    def _law(self, leaf: Leaf) -> Primitive:
+        return self.variant.laws.get(leaf, leaf.primitive) if self.variant.laws else leaf.primitive
+
+    def _kept(self, node: Node, value: Operand) -> Operand | Variable:
+        uses = self.graph.uses[node]
+        if self.variant.only_levels:
+            return Primitive((0, 1), (0.5, 0.5)) if isinstance(node, Tally) else value
+        if uses <= 1 and not isinstance(node, Tally):
+            return value
+        table = table_of(value)
+        if not isinstance(node, Tally) and self._is_certain(table):
+            return table
+        return Variable(next(self._ranks), table, uses, isinstance(node, Tally))
+
+    def _is_certain(self, table: Table) -> bool:
+        """What has one level in each row ties nothing together, however often it is used."""
+        if table.seen or self.budget.keep_impossible:
+            return False
+        probabilities = table.terms.probabilities
+        return bool(((probabilities == 0) | (probabilities == 1)).all())
+
+    def _evaluate(self, node: Node) -> Operand:
+        operands = list(map(self._take, node.inputs))
+        polarity = self._polarities.get(node, 0) if node.multiplies_levels else 0
+        if polarity:
+            operands = [
+                self._coarsened(table_of(operand), polarity * node.direction(position))
+                for position, operand in enumerate(operands)
+            ]
+        match node:
+            case Fold():
+                coarsen = partial(self._coarsened, polarity=polarity) if polarity else None
+                if polarity:
+                    operands = list(map(_as_given, operands))
+                return self.algebra.fold(node.operator, operands, coarsen)
+            case Map():
+                return self.algebra.apply(partial(self._mapped, node), *operands)
+            case Compute(levels=tuple() | list() as levels) if self.variant.only_levels:
+                return Primitive(levels, [1 / len(levels)] * len(levels))
+            case Compute():
+                computed: Operand = node.method(self.algebra, operands)
+                return computed
+            case Choice():
+                return self._chosen(table_of(operands[0]), operands[1:])
+            case Tally():
+                return Table(terms_of(node.prior(self.graph.uses[node])))
+        assert isinstance(node, Member)
+        return operands[0]
+
+    def _mapped(self, node: Map, *levels: Levels) -> Levels:
+        if node.undefined:
+            where, reason = node.undefined(*levels)
+            if where.any():
+                self.doubts.append((node, reason))
+        return node.function(*levels)
+
+    def _coarsened(self, table: Table, polarity: int) -> Table:
+        assert self.variant.coarsen is not None
+        levels = self.variant.coarsen(table.terms.levels, (polarity > 0) == self.variant.upward)
+        return Table(relabel(table.terms.probabilities, levels), table.seen)
+
+    def _chosen(self, selector: Table, options: Sequence[Operand]) -> Table:
+        """A table over the selector, which is summed out at once."""
+        laws = [options[int(index)] for index in selector.terms.levels.numbers()]
+        bank = Bank.of([law for law in laws if isinstance(law, Primitive)])
+        assert bank.size == len(laws), "the options of a choice are leaves of its own"
+        levels, index = distinct(bank.levels)
+        self.budget.hold(len(bank.probabilities) * bank.size * levels.size)
+        rows = collect(
+            bank.probabilities, bank.owners() * levels.size + index, bank.size * levels.size
+        )
+        terms = Terms(levels, rows.reshape(-1, bank.size, levels.size))
+        return closed(Table(terms, {Variable(next(self._ranks), selector, 1): 1}), self.budget)
+
+
+def _as_given(operand: Operand) -> Operand:
+    """A short plain table back in the form that operators take in bulk."""
+    if isinstance(operand, Table) and not operand.seen and operand.terms.levels.size <= 8:
+        levels, probabilities = operand.terms
+        return Primitive(levels.numbers(), np.ascontiguousarray(probabilities.T))
+    return operand
