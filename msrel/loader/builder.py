@@ -1,0 +1,239 @@
+"""A document to a model, or to every mistake in it."""
+
+from collections.abc import Callable, Iterable
+from contextlib import suppress
+from typing import Any, TypeVar
+
+from msrel.loader.blocks.family import BLOCK
+from msrel.loader.collector import paused
+from msrel.loader.copies import Copier
+from msrel.loader.demand import DEMAND
+from msrel.loader.diagram import NAMED_BLOCK, read_named
+from msrel.loader.document import Document
+from msrel.loader.elements import ELEMENT, copies_of, element_from
+from msrel.loader.graph import Parts, definition_order, names_in
+from msrel.loader.groups import GROUP, GroupBuilder
+from msrel.loader.kinds import mapping_in
+from msrel.loader.naming import declare, hide
+from msrel.loader.numbers import COUNT, is_number, parse_number
+from msrel.loader.reader import Reader, Reported
+from msrel.loader.records import Fields, Record
+from msrel.loader.requirements import read_requirements
+from msrel.loader.tables import read_elements
+from msrel.loader.top_level import FORMAT_VERSION, MODEL
+from msrel.loader.tree import Tree
+from msrel.loader.unused import report_unused
+from msrel.model.blocks import Input
+from msrel.model.demand import Requirement
+from msrel.model.errors import KeyPath, ModelError, Problem
+from msrel.model.groups import AnyGroup, Group
+from msrel.model.laws import Dependent, TwoState
+from msrel.model.system import Element, Model
+from msrel.model.system_types import SYSTEM_TYPES
+
+T = TypeVar("T")
+_Definition = tuple[str, Tree, KeyPath]
+
+
+def build(document: Document) -> Model:
+    """Raises ModelError with every mistake, in the order of the file."""
+    reader = Reader(document.problem, document.folder)
+    reader.problems += document.problems
+    with paused(), suppress(Reported):
+        return _Builder(document, reader).build()
+    raise ModelError(_in_order(reader.problems, document.name))
+
+
+def _in_order(problems: Iterable[Problem], file: str) -> tuple[Problem, ...]:
+    """The model's own file comes first. A mistake seen through several aliases counts once."""
+    distinct = dict.fromkeys(problems)
+    return tuple(sorted(distinct, key=lambda each: (each.position.file != file, each.position[:3])))
+
+
+def _read_top(tree: Tree, reader: Reader) -> Fields:
+    if not tree:
+        message = "the model is empty; give it 'elements' and a 'system' (`msrel init` writes one)"
+        raise reader.report((), message)
+    if not isinstance(tree, dict):
+        message = "this is not a model, which has keys such as 'elements:' and 'system:'"
+        raise reader.report((), f"{message}; `msrel init` writes one")
+    for key, value in tree.items():
+        is_version = key.lower() == "msrel" and isinstance(value, str) and is_number(value)
+        if is_version and parse_number(str(value)) > FORMAT_VERSION:
+            message = f"the file is in format {value}, but this msrel reads format {FORMAT_VERSION}"
+            raise reader.report((key,), f"{message}; upgrade msrel")
+    return MODEL.read_partly(tree, (), reader)
+
+
+class _Builder:
+    def __init__(self, document: Document, reader: Reader) -> None:
+        self.document, self.reader, self.names = document, reader, reader.names
+        self.top = top = _read_top(document.tree, reader)
+        self.parts = Parts()
+        reader.type = None if "type" in top.failed else top.get("type", SYSTEM_TYPES["flow"])
+        reader.has_time = "time" in top or "time" in top.failed
+        # A key that could not be placed may be a section, or a definition that lost its indent.
+        self.names.is_complete = all(MODEL.meant(key) in MODEL.keys for key in top.failed if key)
+
+    def build(self) -> Model:
+        reader, top = self.reader, self.top
+        self._read_parts()
+        system = self._section("system", BLOCK.read)
+        read_groups = self._read_groups()
+        order = definition_order(reader)
+        elements: dict[str, Element] | None = None
+        blocks: dict[str, Input] = {}
+        groups: tuple[AnyGroup, ...] = ()
+        if system is not None and not reader.problems:
+            with suppress(Reported):
+                elements, blocks, groups = self._link(system, order, read_groups)
+        demand = self._section("demand", DEMAND.read)
+        requirements = self._read_requirements(elements, groups)
+        if reader.problems or system is None or elements is None or reader.type is None:
+            raise Reported
+        return Model(
+            elements=elements,
+            system=system,
+            blocks=blocks,
+            groups=groups,
+            type=reader.type,
+            demand=demand,
+            time=float(top["time"]) if "time" in top else None,
+            period=float(top["period"]) if "period" in top else None,
+            requirements=requirements,
+            name=top.get("name"),
+            description=top.get("description"),
+            unit=top.get("unit"),
+            file=self.document.file,
+            warnings=_in_order(reader.warnings, self.document.name),
+            locate=self.document.locate,
+        )
+
+    def _section(self, key: str, read: Callable[[Tree, KeyPath, Reader], T]) -> T | None:
+        if key in self.top:
+            value, path = self.top[key]
+            with suppress(Reported):
+                return read(value, path, self.reader)
+        return None
+
+    def _declare(self, key: str, what: str, record: Record | None = None) -> list[_Definition]:
+        """Declare the names of a section, with their copies if `record` has a count."""
+        mapping = self._section(key, mapping_in)
+        if mapping is None:
+            self.names.is_complete &= key not in self.top or what == "group"
+            return []
+        definitions = []
+        for name, value in mapping.items():
+            path = (*self.top[key][1], name)
+            count = self._count(record, value, path) if record else None
+            with suppress(Reported):
+                copies = declare(self.reader, name, what, path, count)
+                definitions.append((name, value, path))
+                if count == 0:
+                    hide(self.reader, name)
+                elif count and what == "block":
+                    self.names.counted_blocks[name] = copies
+        return definitions
+
+    def _count(self, record: Record, value: Tree, path: KeyPath) -> int | None:
+        """The count of a definition, ahead of the rest of it; 0 if it cannot be read."""
+        if not isinstance(value, dict):
+            return None
+        for key, item in value.items():
+            if key == "count" or (key not in record.keys and record.meant(key) == "count"):
+                with suppress(Reported):
+                    return int(COUNT.read(item, (*path, key), self.reader))
+                return 0
+        return None
+
+    def _read_parts(self) -> None:
+        """All names are declared before any is used, so their order in the file is free."""
+        reader, names = self.reader, self.names
+        elements = self._declare("elements", "element", ELEMENT)
+        blocks = self._declare("blocks", "block", NAMED_BLOCK)
+        rows: dict[str, Element] = {}
+        for name, value, path in self._declare("tables", "table"):
+            try:
+                found = read_elements(name, value, path, reader)
+            except Reported:
+                hide(reader, name)
+                names.is_complete = False
+            else:
+                names.entries[name] = names.entries[name]._replace(stands_for=tuple(found))
+                rows |= found
+        self.groups = self._declare("ccgs", "group")
+        for name, value, path in elements:
+            names.user = name
+            with suppress(Reported):
+                element = element_from(ELEMENT.read(value, path, reader), path, reader)
+                self.parts.elements |= copies_of(element, names.entries[name].stands_for or ())
+        self.parts.elements |= rows
+        for name, value, path in blocks:
+            names.user = name
+            with suppress(Reported):
+                self.parts.blocks[name] = read_named(value, path, reader)
+        names.user = None
+
+    def _read_groups(self) -> list[tuple[str, Fields, KeyPath]]:
+        read = []
+        for name, value, path in self.groups:
+            with suppress(Reported):
+                read.append((name, GROUP.read(value, path, self.reader), path))
+        return read
+
+    def _link(
+        self, system: Input, order: list[str], read_groups: list[tuple[str, Fields, KeyPath]]
+    ) -> tuple[dict[str, Element], dict[str, Input], tuple[AnyGroup, ...]]:
+        """Make the copies of blocks, and keep what the system needs."""
+        parts, reader = self.parts, self.reader
+        originals = Copier(parts, reader).copy_all(order) if self.names.counted_blocks else set()
+        in_use = parts.needed_by(names_in(system))
+        groups = GroupBuilder(parts, in_use, reader).build_all(read_groups)
+        # A block that only lists the members of a group has its use.
+        listed = (name for use in self.names.uses if use.user is None for name in use.names)
+        member_lists = parts.inside(name for name in listed if name not in in_use)
+        report_unused(
+            {*in_use, *originals, *(member_lists.keys() & parts.blocks)}, self.document, reader
+        )
+        elements = {name: each for name, each in parts.elements.items() if name in in_use}
+        for group in groups:
+            # The size of a symmetric group sets the odds of each member, so none may be dropped.
+            for name in group.members:
+                if name not in elements:
+                    law = parts.elements[name].law
+                    elements[name] = Element(
+                        name, TwoState(1) if isinstance(law, Dependent) else law
+                    )
+        blocks = {name: each for name, each in parts.blocks.items() if name in in_use}
+        return elements, blocks, groups
+
+    def _read_requirements(
+        self, elements: dict[str, Element] | None, groups: tuple[AnyGroup, ...]
+    ) -> tuple[Requirement, ...]:
+        if "require" not in self.top:
+            return ()
+        absent = {"demand", "period"} - self.top.keys() - self.top.failed
+        if elements is None:
+            resources = self._resources_as_typed()
+        else:
+            resources = {name for each in elements.values() for name, _ in each.resources}
+            priced: list[Any] = [*elements.values()]
+            priced += [p for group in groups if isinstance(group, Group) for p in group.protections]
+            if all(each.cost is None for each in priced):
+                absent.add("cost")
+        value, path = self.top["require"]
+        return read_requirements(value, path, self.reader, absent, resources)
+
+    def _resources_as_typed(self) -> set[str] | None:
+        """Where mistakes hide what is in use: every name under any `resources` in the file."""
+        if not self.names.is_complete:
+            return None
+        found: set[str] = set()
+        stack = [self.top[key][0] for key in ("elements", "tables") if key in self.top]
+        while stack:
+            if isinstance(mapping := stack.pop(), dict):
+                for key, value in mapping.items():
+                    if isinstance(value, dict):
+                        stack.append(value)
+                        found.update(value if key.lower().startswith("res") else ())
+        return found

@@ -1,0 +1,111 @@
+"""`demand`: what the system must deliver."""
+
+from collections import Counter
+from collections.abc import Iterable
+from contextlib import suppress
+from fractions import Fraction
+from typing import Any, TypeAlias
+
+from msrel.loader import not_built
+from msrel.loader.data_files import open_table, pointing_into, reporting
+from msrel.loader.kinds import TEXT, Kind, list_of
+from msrel.loader.numbers import AMOUNT, FINITE, POSITIVE, distribution, is_number
+from msrel.loader.reader import Reader, Reported
+from msrel.loader.records import Key, Record
+from msrel.loader.tree import Tree
+from msrel.model.demand import Comparison, Demand
+from msrel.model.errors import KeyPath
+from msrel.model.numbers import Amount, Level
+
+COMPARISONS: dict[Comparison, str] = {
+    "at_least": "at least",
+    "above": "above",
+    "at_most": "at most",
+    "below": "below",
+}
+_Levels: TypeAlias = tuple[tuple[Level, ...], tuple[float, ...]]
+
+_FILE = Record(
+    "a demand from a file",
+    [
+        Key("file", TEXT, "A CSV file, by its path from the model's folder.", required=True),
+        Key("column", TEXT, "The header of a column of equally likely levels.", required=True),
+        Key("scale", POSITIVE, "A factor on every level; 1 by default."),
+    ],
+)
+
+
+def _equally_likely(levels: Iterable[Amount], scale: Amount = 1) -> _Levels:
+    # Counted as pairs of integers and sorted by floats first, since fractions are slow at both.
+    counts = Counter(level.as_integer_ratio() for level in levels)
+    total = counts.total()
+    rows = []
+    for (top, bottom), count in counts.items():
+        level = Fraction(top * scale.numerator, bottom * scale.denominator)
+        rows.append((top / bottom, level.numerator if level.denominator == 1 else level, count))
+    rows.sort()
+    return tuple(row[1] for row in rows), tuple(row[2] / total for row in rows)
+
+
+def _from_file(value: Tree, path: KeyPath, reader: Reader) -> _Levels:
+    fields = _FILE.read(value, path, reader)
+    header = fields["column"]
+    table = open_table(fields["file"], (*path, "file"), reader, {header: (*path, "column")})
+    with reporting(reader):
+        column = table.column(header) or 0
+    levels = []
+    with pointing_into(reader, table, {(): column}):
+        for row, cell in enumerate(table.numbers(column)):
+            with suppress(Reported):
+                if not cell:
+                    raise reader.report((row,), f"{header!r} is blank; fill it or delete the row")
+                levels.append(FINITE.read(cell, (row,), reader))
+    return _equally_likely(levels, fields.get("scale", 1))
+
+
+def _has_levels_as_keys(mapping: dict[str, Tree]) -> bool:
+    return not mapping or any(map(is_number, mapping))
+
+
+def _levels(level: Kind) -> Kind:
+    listing, weighted = list_of(level), distribution(level)
+
+    def read(value: Tree, path: KeyPath, reader: Reader) -> Any:
+        if isinstance(value, list):
+            return _equally_likely(listing.read(value, path, reader))
+        if not isinstance(value, dict):
+            return (level.read(value, path, reader),), (1.0,)
+        return (weighted.read if _has_levels_as_keys(value) else _from_file)(value, path, reader)
+
+    return Kind(read, {"anyOf": [level.schema, listing.schema, weighted.schema, _FILE.schema]})
+
+
+# A negative demand is taken for a slip unless it comes with its comparison.
+_BARE = _levels(AMOUNT)
+_COMPARED = Record(
+    "a demand",
+    [
+        Key(name, _levels(FINITE), f"The demand is met when the performance is {words} this.")
+        for name, words in COMPARISONS.items()
+    ],
+    one_of=list(COMPARISONS),
+    not_built=not_built.DEMAND_KEYS,
+)
+
+
+def _says_comparison(mapping: dict[str, Tree]) -> bool:
+    if _has_levels_as_keys(mapping):
+        return False
+    return any(key.lower() in COMPARISONS for key in mapping) or not any(map(_FILE.meant, mapping))
+
+
+def _read(value: Tree, path: KeyPath, reader: Reader) -> Demand:
+    if isinstance(value, dict) and _says_comparison(value):
+        fields = _COMPARED.read(value, path, reader)
+        comparison = next(name for name in COMPARISONS if name in fields)
+        return Demand(comparison, *fields[comparison])
+    lower_is_better = reader.type and not reader.type.higher_is_better
+    return Demand("at_most" if lower_is_better else "at_least", *_BARE.read(value, path, reader))
+
+
+DEMAND = Kind(_read, {"anyOf": [*_BARE.schema["anyOf"], _COMPARED.schema]})

@@ -1,0 +1,53 @@
+"""An element: a law, and what is known of it besides."""
+
+from msrel.loader import not_built
+from msrel.loader.kinds import TEXT, named
+from msrel.loader.laws import LAWS
+from msrel.loader.numbers import AMOUNT, COUNT
+from msrel.loader.reader import Reader
+from msrel.loader.records import Fields, Key, Record
+from msrel.loader.requirements import MEASURES
+from msrel.model.errors import KeyPath
+from msrel.model.numbers import Amount
+from msrel.model.system import Element
+
+
+def _resources(
+    amounts: dict[str, Amount], path: KeyPath, reader: Reader
+) -> tuple[tuple[str, Amount], ...]:
+    for name in amounts:
+        if name.lower() in (*MEASURES, *not_built.MEASURES):
+            message = f"{name!r} is the name of a figure of the result; rename this resource"
+            raise reader.report((*path, name), message, at_key=True)
+    return tuple(amounts.items())
+
+
+ELEMENT = Record(
+    "an element",
+    [
+        *LAWS.keys,
+        Key(
+            "count",
+            COUNT,
+            "The number of independent copies, named NAME.1, NAME.2 and so on.",
+            mistaken_for=("quantity", "qty", "copies"),
+        ),
+        Key("cost", AMOUNT, "The cost of one copy.", mistaken_for=("price",)),
+        Key("resources", named(AMOUNT).then(_resources), "What else one copy takes, as mass."),
+        Key("description", TEXT, "A note on the element."),
+    ],
+    exclusive=LAWS.exclusive,
+    not_built=not_built.ELEMENT_KEYS,
+)
+
+
+def element_from(fields: Fields, path: KeyPath, reader: Reader) -> Element:
+    """The element, still without a name."""
+    law = LAWS.build(fields, path, reader)
+    get = fields.get
+    return Element("", law, get("cost"), get("resources", ()), get("description", ""))
+
+
+def copies_of(element: Element, names: tuple[str, ...]) -> dict[str, Element]:
+    rest = element[1:]
+    return {name: Element(name, *rest) for name in names}

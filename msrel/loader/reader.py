@@ -1,0 +1,44 @@
+"""What one pass over a document has found so far."""
+
+from collections.abc import Iterable
+from pathlib import Path
+from typing import Protocol
+
+from msrel.loader.names import Names
+from msrel.model.errors import KeyPath, LimitError, Problem
+from msrel.model.system_types import SystemType
+
+
+class Reported(Exception):
+    """A value is unusable and its mistake is on record: say no more about what rests on it."""
+
+
+class Describe(Protocol):
+    def __call__(self, path: KeyPath, message: str, at_key: bool = False) -> Problem: ...
+
+
+class Reader:
+    """Collects mistakes, and holds the settings and names that values are read against."""
+
+    def __init__(self, describe: Describe, folder: Path) -> None:
+        self.folder = folder
+        self.describe = describe
+        self.problems: list[Problem] = []
+        self.warnings: list[Problem] = []
+        self.names = Names()
+        self.type: SystemType | None = None  # None if it is itself a mistake
+        self.has_time = False
+
+    def report(self, path: KeyPath, message: str, *, at_key: bool = False) -> Reported:
+        """Record a mistake. Raise what is returned to give up on the value."""
+        return self.report_all([self.describe(path, message, at_key)])
+
+    def report_all(self, problems: Iterable[Problem]) -> Reported:
+        self.problems.extend(problems)
+        return Reported()
+
+    def warn(self, path: KeyPath, message: str) -> None:
+        self.warnings.append(self.describe(path, message, True))
+
+    def limit(self, path: KeyPath, message: str) -> LimitError:
+        return LimitError([*self.problems, self.describe(path, message)])

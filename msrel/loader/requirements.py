@@ -1,0 +1,104 @@
+"""`require`: limits on the figures of the result."""
+
+from collections.abc import Collection, Iterator
+from contextlib import suppress
+from typing import NamedTuple
+
+from msrel.loader import not_built
+from msrel.loader.hints import quoted, suggest
+from msrel.loader.kinds import Kind, Schema, mapping_in, refusal
+from msrel.loader.numbers import NUMBER, PROBABILITY
+from msrel.loader.reader import Reader, Reported
+from msrel.loader.records import Key, Record
+from msrel.loader.tree import Tree
+from msrel.model.demand import Requirement
+from msrel.model.errors import KeyPath
+
+
+def _limits(number: Kind) -> Record:
+    keys = [
+        Key("at_least", number, "The lowest value that passes.", False, ("min", "above")),
+        Key("at_most", number, "The highest value that passes.", False, ("max", "below")),
+    ]
+    return Record("a requirement", keys)
+
+
+_ON_NUMBER, _ON_PROBABILITY = _limits(NUMBER), _limits(PROBABILITY)
+
+
+class Measure(NamedTuple):
+    description: str
+    needs: tuple[str, ...] = ()  # the keys that a model must give to have this figure
+    limits: Record = _ON_NUMBER
+
+
+MEASURES = {
+    "availability": Measure("The probability that the demand is met.", (), _ON_PROBABILITY),
+    "unavailability": Measure("The probability that it is not met.", (), _ON_PROBABILITY),
+    "mean_performance": Measure("The expected performance."),
+    "conditional_mean": Measure("The expected performance while the demand is met."),
+    "deficiency": Measure("The expected shortfall from the demand.", ("demand",)),
+    "lole": Measure("The period times the unavailability.", ("period",)),
+    "eens": Measure("The period times the deficiency.", ("period", "demand")),
+    "cost": Measure("The total cost of the elements and protections in use.", ("cost",)),
+}
+
+SCHEMA: Schema = {
+    "type": "object",
+    "properties": {
+        name: {"description": measure.description, **measure.limits.schema}
+        for name, measure in MEASURES.items()
+    },
+    "additionalProperties": {"description": "The total of a resource.", **_ON_NUMBER.schema},
+}
+
+
+def read_requirements(
+    value: Tree,
+    path: KeyPath,
+    reader: Reader,
+    absent: Collection[str],
+    resources: Collection[str] | None,
+) -> tuple[Requirement, ...]:
+    """`absent` are the needs that the model surely lacks; `resources` is None if not known."""
+    found: list[Requirement] = []
+    seen: set[str] = set()
+    wanted = "a mapping such as {availability: {at_least: 0.99}}"
+    for typed, limits in mapping_in(value, path, reader, wanted).items():
+        place = (*path, typed)
+        name = typed.lower() if typed.lower() in MEASURES else typed
+        if name in seen:
+            reader.report(place, f"{name!r} is given twice; keep one", at_key=True)
+        elif objection := _objection(name, absent, resources):
+            reader.report(place, objection, at_key=True)
+        seen.add(name)
+        with suppress(Reported):
+            found.extend(_read_limits(name, limits, place, reader))
+    return tuple(found)
+
+
+def _objection(name: str, absent: Collection[str], resources: Collection[str] | None) -> str:
+    if name in MEASURES:
+        missing = " and ".join(f"a {need!r}" for need in MEASURES[name].needs if need in absent)
+        return missing and f"the model has no {name!r} without {missing}; give that, or remove this"
+    if resources is not None and name in resources:
+        return ""
+    if name.lower().partition(".")[0] in not_built.MEASURES:
+        return refusal(name)
+    if resources is None:
+        return ""
+    advice = suggest(name, [*MEASURES, *resources])
+    return f"{quoted(name)} is not a figure of the result or a resource in use; {advice}"
+
+
+def _read_limits(name: str, value: Tree, path: KeyPath, reader: Reader) -> Iterator[Requirement]:
+    if isinstance(value, str) or value == {}:
+        limit = value or "x"
+        message = f"say which way the limit goes: {{at_least: {limit}}} or {{at_most: {limit}}}"
+        raise reader.report(path, message)
+    limits = (MEASURES[name].limits if name in MEASURES else _ON_NUMBER).read(value, path, reader)
+    if len(limits) == 2 and limits["at_least"] > limits["at_most"]:
+        raise reader.report(path, "'at_least' is above 'at_most', so nothing can pass; swap them")
+    for sense in ("at_least", "at_most"):
+        if sense in limits:
+            yield Requirement(name, sense, limits[sense], (*path, sense))

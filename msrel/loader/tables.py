@@ -1,0 +1,211 @@
+"""`tables`: elements from the rows of a CSV file."""
+
+from contextlib import suppress
+from typing import TYPE_CHECKING, Any
+
+from msrel.loader.data_files import open_table, pointing_into, reporting
+from msrel.loader.elements import ELEMENT, copies_of, element_from
+from msrel.loader.hints import closest, listed, quoted, suggest
+from msrel.loader.kinds import TEXT, Kind, each, list_in, named, text_in
+from msrel.loader.laws.two_state import FAILURE_LAWS
+from msrel.loader.naming import declare
+from msrel.loader.numbers import is_number, parse_number
+from msrel.loader.reader import Reader, Reported
+from msrel.loader.records import Key, Record
+from msrel.loader.tree import Tree, dotted
+from msrel.model.errors import KeyPath
+from msrel.model.system import Element
+
+if TYPE_CHECKING:
+    from msrel.loader.csv_table import CsvTable
+
+_LAWS = (*FAILURE_LAWS, "states")
+_TEXTS = ("name", "description")
+# Rows may differ in their law, so its cells may be blank. A blank elsewhere would hide a default.
+_NEVER_BLANK = ("name", "performance", "count", "cost", "resources")
+_SINGLE = [key for key in ELEMENT.keys.values() if "pattern" in key.kind.schema or key.kind is TEXT]
+_NESTED = [key for key in ELEMENT.keys.values() if key.kind.schema.get("type") == "object"]
+_HEADERS = ["name", *(key.name for key in _SINGLE)]
+_COLUMNS = Record(
+    "'columns'",
+    [
+        Key("name", TEXT, "The header of the column of names."),
+        *(Key(k.name, TEXT, f"The header for {k.name}.", False, k.mistaken_for) for k in _SINGLE),
+        *(
+            Key(k.name, named(TEXT)._replace(holds_names=False), f"A header for each of {k.name}.")
+            for k in _NESTED
+        ),
+    ],
+)
+
+
+def _read_wanted(value: Tree, path: KeyPath, reader: Reader) -> list[str]:
+    if isinstance(value, list):
+        return each(enumerate(list_in(value, path, reader)), text_in, path, reader)
+    return [text_in(value, path, reader, "a value or a list of values")]
+
+
+_WANTED = Kind(_read_wanted, {"anyOf": [TEXT.schema, {"type": "array", "items": TEXT.schema}]})
+TABLE = Record(
+    "a table",
+    [
+        Key("file", TEXT, "A CSV file, by its path from the model's folder.", True, ("path",)),
+        Key("columns", _COLUMNS.kind, "The header for each element key, if not the key itself."),
+        Key("where", named(_WANTED), "Keep the rows with one of these values under each header."),
+    ],
+)
+
+
+def read_elements(name: str, value: Tree, path: KeyPath, reader: Reader) -> dict[str, Element]:
+    """Declare the rows of a table, and return their elements with counts expanded."""
+    fields = TABLE.read(value, path, reader)
+    where = fields.get("where", {})
+    headers: dict[KeyPath, str] = {}
+    for key, header in fields.get("columns", {}).items():
+        inner = header if isinstance(header, dict) else {None: header}
+        headers |= {(key,) if part is None else (key, part): each for part, each in inner.items()}
+    required = {header: (*path, "columns", *keys) for keys, header in headers.items()}
+    required |= {header: (*path, "where", header) for header in where}
+    table = open_table(
+        fields["file"], (*path, "file"), reader, required, () if headers else _HEADERS
+    )
+    with reporting(reader):
+        found = {
+            key: table.column(h) for key, h in (headers or {(h,): h for h in _HEADERS}).items()
+        }
+        columns = {keys: column for keys, column in found.items() if column is not None}
+        filters = {table.column(header) or 0: header for header in where}
+    spare = [c for c, h in enumerate(table.headers) if h and c not in (*columns.values(), *filters)]
+    check = _check_unmapped if headers else _check_unknown
+    check(table, spare, {keys[0] for keys in columns}, path, reader)
+    rows = list(range(len(table.rows)))
+    for column, header in filters.items():
+        rows = _filter(table, rows, column, where[header], (*path, "where", header), reader)
+    with pointing_into(reader, table, columns):
+        elements = _read_rows(name, table, rows, columns, path, reader)
+    if not any(keys[0] in _LAWS for keys in columns):
+        message = "no column says how these elements fail, so they never do; add 'availability'"
+        reader.warn(path, message)
+    return elements
+
+
+def _check_unknown(
+    table: "CsvTable", spare: list[int], keys: set[str | int], path: KeyPath, reader: Reader
+) -> None:
+    """With headers as keys, another header may be a note, or a key under a wrong name."""
+    before = len(reader.problems)
+    unexplained = []
+    for column in spare:
+        header = table.headers[column]
+        is_numeric = any(row[column].lstrip("-.,")[:1].isdigit() for row in table.rows)
+        meant = _COLUMNS.meant(header) or closest(header.split()[0], _HEADERS, cutoff=0.9)
+        if meant and meant not in keys and meant not in _TEXTS:
+            advice = f"did you mean {meant!r}? Rename it, or list the headers under 'columns'"
+            reader.report(path, f"the column {quoted(header)} is not an element key; {advice}")
+        elif is_numeric or keys.isdisjoint(_LAWS):
+            unexplained.append(header)
+    if len(reader.problems) > before:
+        raise Reported
+    if not unexplained:
+        return
+    message = f"{listed(unexplained)} would not be read, as only element keys are headers"
+    advice = "say what to read, as in columns: {name: Unit, performance: MW, unavailability: FOR}"
+    if keys.isdisjoint(_LAWS) or keys.isdisjoint(("performance",)):
+        raise reader.report(path, f"{message}; {advice}")
+    reader.warn(path, f"{message}; {advice}")
+
+
+def _check_unmapped(
+    table: "CsvTable", spare: list[int], keys: set[str | int], path: KeyPath, reader: Reader
+) -> None:
+    """With `columns`, nothing else is read, not even a header that is a key."""
+    for column in spare:
+        header = table.headers[column]
+        key = header.lower()
+        message = f"the column {quoted(header)} is not read; add '{key}: {header}' to 'columns'"
+        if (key in _LAWS and keys.isdisjoint(_LAWS)) or (key == "performance" and key not in keys):
+            raise reader.report((*path, "columns"), message)
+        needs_repair = keys & {"mttf", "failure_rate"} and not keys & {"mttr", "repair_rate"}
+        if key not in keys and (
+            key == "count" or (needs_repair and key in ("mttr", "repair_rate"))
+        ):
+            reader.warn((*path, "columns"), message)
+
+
+def _comparable(text: str) -> object:
+    return parse_number(text) if is_number(text) else " ".join(text.casefold().split())
+
+
+def _filter(
+    table: "CsvTable",
+    rows: list[int],
+    column: int,
+    wanted: list[str],
+    path: KeyPath,
+    reader: Reader,
+) -> list[int]:
+    cells = {cell: _comparable(cell) for cell in dict.fromkeys(row[column] for row in table.rows)}
+    present, accepted = set(cells.values()), set(map(_comparable, wanted))
+    kept = [row for row in rows if cells[table.rows[row][column]] in accepted]
+    for value in wanted:
+        if _comparable(value) not in present:
+            message = f"no row has {quoted(value)} in this column; {suggest(value, list(cells))}"
+            if not kept:
+                raise reader.report(path, message)
+            reader.warn(path, message)
+    if not kept:
+        raise reader.report(path, "no row meets this and the conditions before it; loosen one")
+    return kept
+
+
+def _read_rows(
+    table_name: str,
+    table: "CsvTable",
+    rows: list[int],
+    columns: dict[KeyPath, int],
+    path: KeyPath,
+    reader: Reader,
+) -> dict[str, Element]:
+    cells: dict[KeyPath, list[str]] = {}
+    for keys, column in columns.items():
+        with suppress(Reported), reporting(reader):
+            is_text = keys[0] in _TEXTS
+            cells[keys] = (
+                [table.rows[r][column] for r in rows] if is_text else table.numbers(column, rows)
+            )
+    if len(cells) < len(columns):
+        return {}
+    # Unnamed rows are numbered as in the file, so that `where` does not rename them.
+    names = cells.pop(("name",), None) or [f"{table_name}.{row + 1}" for row in rows]
+    elements: dict[str, Element] = {}
+    read: dict[tuple[str, ...], tuple[Element, int | None]] = {}
+    for row, name, *texts in zip(rows, names, *cells.values(), strict=True):
+        try:
+            if (known := read.get(key := tuple(texts))) is None:
+                known = read[key] = _read_row(dict(zip(cells, texts, strict=True)), row, reader)
+            elements |= copies_of(
+                known[0], declare(reader, name, "element", (row, "name"), known[1])
+            )
+            reader.names.paths[name] = path
+        except Reported:
+            continue
+    return elements
+
+
+def _read_row(cells: dict[KeyPath, str], row: int, reader: Reader) -> tuple[Element, int | None]:
+    tree: dict[Any, Any] = {}
+    for keys, text in cells.items():
+        if not text:
+            if keys[0] in _NEVER_BLANK:
+                raise reader.report((row, *keys), f"{dotted(keys)!r} is blank; fill in the cell")
+        elif len(keys) == 1:
+            tree[keys[0]] = text
+        else:
+            tree.setdefault(keys[0], {})[keys[1]] = text
+    if tree.keys().isdisjoint(_LAWS):
+        for keys in cells:
+            if keys[0] in _LAWS:
+                message = f"{dotted(keys)!r} is blank, so the element would never fail; fill it in"
+                raise reader.report((row, *keys), message)
+    fields = ELEMENT.read(tree, (row,), reader)
+    return element_from(fields, (row,), reader), fields.get("count")

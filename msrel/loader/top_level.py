@@ -1,0 +1,44 @@
+"""The keys at the top of a model file."""
+
+from msrel.loader import not_built, requirements
+from msrel.loader.blocks.family import BLOCK
+from msrel.loader.demand import DEMAND
+from msrel.loader.diagram import NAMED_BLOCK, SYSTEM_TYPE
+from msrel.loader.elements import ELEMENT
+from msrel.loader.groups import GROUP
+from msrel.loader.kinds import TEXT, Kind, named, unread
+from msrel.loader.naming import NAME_SCHEMA
+from msrel.loader.numbers import AMOUNT, POSITIVE, WHOLE
+from msrel.loader.records import Key, Record
+from msrel.loader.tables import TABLE
+
+FORMAT_VERSION = 1
+
+_NAMED_BLOCK = Kind(NAMED_BLOCK.read, {"anyOf": [NAME_SCHEMA, NAMED_BLOCK.schema]})
+
+# The sections are left unread, since they need each other's names and the settings.
+MODEL = Record(
+    "a model",
+    [
+        Key("msrel", WHOLE, f"The version of the format: {FORMAT_VERSION}.", False, ("version",)),
+        Key("name", TEXT, "The title in reports.", mistaken_for=("title",)),
+        Key("description", TEXT, "A note on the model."),
+        Key("unit", TEXT, "The unit of performance, for reports."),
+        Key("type", SYSTEM_TYPE, "What series and parallel mean; flow by default."),
+        Key("elements", unread(named(ELEMENT.kind)), "Elements by name.", False, ("components",)),
+        Key("tables", unread(named(TABLE.kind)), "CSV files of elements, by name."),
+        Key("blocks", unread(named(_NAMED_BLOCK)), "Blocks by name.", False, ("subsystems",)),
+        Key("system", unread(BLOCK), "The block to evaluate.", True, ("structure", "diagram")),
+        Key("ccgs", unread(named(GROUP)), "Common cause groups by name.", False, ("groups", "ccf")),
+        Key("demand", unread(DEMAND), "What the system must deliver.", mistaken_for=("load",)),
+        Key("time", AMOUNT, "The mission time; else steady state.", False, ("mission_time",)),
+        Key("period", POSITIVE, "The length of the study, for lole and eens."),
+        Key(
+            "require",
+            unread(Kind(TEXT.read, requirements.SCHEMA)),
+            "Limits on the figures of the result, on cost and on resources.",
+            mistaken_for=("requirements",),
+        ),
+    ],
+    not_built=not_built.MODEL_KEYS,
+)
