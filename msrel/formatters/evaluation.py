@@ -1,6 +1,7 @@
 """How the result of `evaluate` is shown."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
 from msrel.formatters import numbers
@@ -78,7 +79,7 @@ def _parts(done: Evaluation, distribution: bool) -> Iterator[Part]:
 
 def figure_row(result: "Result") -> Record:
     """The single figures of a result, for one row of CSV."""
-    record = result.to_dict()
+    record = replace(result, by_demand=()).to_dict()  # an hourly load would take most of the time
     if "bounds" in record:
         record["bounds"] = {
             key: {"low": low, "high": high} for key, (low, high) in record["bounds"].items()
