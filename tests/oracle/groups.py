@@ -1,6 +1,6 @@
 """A common cause group as `{set of struck elements: probability}`, event by event."""
 
-from itertools import combinations, product
+from itertools import combinations
 from math import comb, prod
 
 from tests.oracle.numbers import ONE, ZERO, collect, number
@@ -47,9 +47,11 @@ def by_subsets(members, chance_by_size):
 def by_one_cause(members, cause, protections):
     """`protections` holds the elements that each covers, and its (holds, gives way)."""
     quiet, occurs = cause
-    outcomes = [(NOBODY, quiet)]
-    choices = [((cover, holds), ((), gives_way)) for cover, (holds, gives_way) in protections]
-    for choice in product(*choices):
-        struck = frozenset(members).difference(*(spared for spared, _ in choice))
-        outcomes.append((struck, occurs * prod(p for _, p in choice)))
-    return collect(outcomes)
+    struck = {frozenset(members): occurs}
+    for cover, (holds, gives_way) in protections:
+        struck = collect(
+            pair
+            for before, p in struck.items()
+            for pair in ((before.difference(cover), p * holds), (before, p * gives_way))
+        )
+    return collect([(NOBODY, quiet), *struck.items()])

@@ -23,7 +23,7 @@ def demand_of(model):
 
 def mean(pairs):
     """The sum of value times probability; None where both infinities occur."""
-    pairs = list(pairs)
+    pairs = [(value, p) for value, p in pairs if p]
     infinite = {value for value, _ in pairs if abs(value) == INFINITY}
     if infinite:
         return infinite.pop() if len(infinite) == 1 else None
@@ -42,7 +42,7 @@ def figures(model, distribution):
         (level, p * q / result["availability"])
         for level, p in distribution.items()
         for demand, q in demands.items()
-        if TESTS[test](level, demand)
+        if q and TESTS[test](level, demand)
     )
     if not result["availability"]:
         result["conditional_mean"] = None

@@ -40,4 +40,4 @@ def collect(pairs):
 def table(typed):
     """A typed `{level: probability}`, in which one probability may be `rest`."""
     rest = 1 - sum(number(p) for p in typed.values() if p != "rest")
-    return collect((number(g), rest if p == "rest" else number(p)) for g, p in typed.items())
+    return {number(g): rest if p == "rest" else number(p) for g, p in typed.items()}

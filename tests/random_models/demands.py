@@ -8,6 +8,7 @@ def add_demand(draft, model, levels):
         model["period"] = draft.rng.choice([8760, 0.5])
     finite = [level for level in levels if abs(level) != INFINITY]
     candidates = [float(level) for level in finite] * 3 + [draft.finite_level(), 0.75]
+    candidates = [c for c in candidates if c >= 0]
     candidates = [c for c in candidates if draft.on_lattice or _is_clear(number(c), finite)]
     if not candidates or draft.chance(0.12):
         return

@@ -56,6 +56,8 @@ class Draft:
         self.on_lattice = not self.type.startswith("task")
         # Off the lattice, levels within 1e-12 may merge, and 1 / sum(1/g) needs g >= 0.
         unfit = () if self.on_lattice else ("wide", "negative")
+        if self.type == "time":
+            unfit = ("negative",)
         self.palette = rng.choice([name for name in PALETTES if name not in unfit])
         self.time = rng.choice([None, None, None, None, 0, 0.001, 10, 10, 150])
         self.elements = {}
@@ -76,8 +78,9 @@ class Draft:
     def chance(self, probability):
         return self.rng.random() < probability
 
-    def level(self):
-        return self.rng.choice(PALETTES[self.palette])
+    def performance(self):
+        """A level for a two-state element: only `states` may hold a negative one."""
+        return abs(self.rng.choice(PALETTES[self.palette]))
 
     def finite_level(self):
         return self.rng.choice([level for level in PALETTES[self.palette] if level != math.inf])

@@ -13,7 +13,7 @@ def lifetime(draft, kind):
 
 @law_maker("two_states", weight=5)
 def two_states(draft):
-    spec = {"performance": draft.level()} if draft.chance(0.92) else {}
+    spec = {"performance": draft.performance()} if draft.chance(0.92) else {}
     if draft.chance(0.92):
         key = draft.rng.choice(["availability", "reliability", "unavailability"])
         spec[key] = draft.rng.choice(["90%", "0.75"]) if draft.chance(0.1) else draft.probability()
@@ -29,13 +29,13 @@ def many_states(draft):
 def exponential(draft):
     failure = lifetime(draft, "failure_rate") if draft.chance(0.6) else {"mttf": 300}
     repairs = [{"repair_rate": 0.5}, {"mttr": 24}] + ([] if draft.time is None else [{}])
-    return {"performance": draft.level()} | failure | draft.rng.choice(repairs)
+    return {"performance": draft.performance()} | failure | draft.rng.choice(repairs)
 
 
 @law_maker("ageing", weight=1.5, when=lambda draft: draft.time is not None)
 def ageing(draft):
     kind = draft.rng.choice(["weibull", "lognormal"])
-    return {"performance": draft.level()} | lifetime(draft, kind)
+    return {"performance": draft.performance()} | lifetime(draft, kind)
 
 
 @law_maker("dependent", weight=2)
