@@ -32,10 +32,7 @@ def _steps(system_type: SystemType) -> dict[int, Step]:
     """What is worth remembering after each input, in the order they are taken."""
     series = OPERATORS[system_type.series].of_levels
     parallel = OPERATORS[system_type.parallel].of_levels
-    start: dict[int, Step] = {
-        IN_1: lambda _, level: [level],
-        IN_2: lambda held, level: [*held, level],
-    }
+    start: dict[int, Step] = {IN_1: _hold, IN_2: _hold}
 
     def reached(held: list[Levels], link: Levels) -> list[Levels]:
         first, second = held
@@ -47,14 +44,18 @@ def _steps(system_type: SystemType) -> dict[int, Step]:
             OUT_1: lambda held, out: [series(held[0], out), held[1]],
             OUT_2: lambda held, out: [parallel(held[0], series(held[1], out))],
         }
-    if system_type.series == "min":  # the least of the four cuts
-        return start | {
-            LINK: lambda held, link: [parallel(*held), *(parallel(g, link) for g in held)],
-            OUT_1: lambda held, out: [
-                series(held[0], parallel(held[2], out)),
-                series(held[1], out),
-            ],
-            OUT_2: lambda held, out: [series(held[0], parallel(held[1], out))],
+    if system_type.series == "min":  # the least of the four cuts, two with each of IN_2 and OUT_2
+
+        def cut_parts(held: list[Levels], link: Levels) -> list[Levels]:
+            in_1, out_1 = held
+            return [series(in_1, parallel(link, out_1)), series(out_1, parallel(link, in_1))]
+
+        return {
+            IN_1: _hold,
+            OUT_1: _hold,
+            LINK: cut_parts,
+            IN_2: lambda held, level: [parallel(held[0], level), held[1]],
+            OUT_2: lambda held, level: [series(held[0], parallel(held[1], level))],
         }
 
     def shared_work(held: list[Levels], out_2: Levels) -> list[Levels]:
@@ -62,4 +63,8 @@ def _steps(system_type: SystemType) -> dict[int, Step]:
         ins, outs = reached([in_1, in_2], link), reached([out_1, out_2], link)
         return [MAXIMUM.of_levels(series(ins[0], outs[0]), series(ins[1], outs[1]))]
 
-    return start | {LINK: start[IN_2], OUT_1: start[IN_2], OUT_2: shared_work}
+    return start | {LINK: _hold, OUT_1: _hold, OUT_2: shared_work}
+
+
+def _hold(held: list[Levels], level: Levels) -> list[Levels]:
+    return [*held, level]

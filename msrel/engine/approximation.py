@@ -1,0 +1,67 @@
+"""The two ways round the budget, and the distributions that they leave the truth between."""
+
+import math
+from dataclasses import replace
+from fractions import Fraction
+from functools import partial
+
+import numpy as np
+
+from msrel.engine.enclosure import Side, enclosing_figures
+from msrel.engine.figures import Figures
+from msrel.engine.graph import Graph
+from msrel.engine.scenarios import solve_likely
+from msrel.engine.solver import Stuck, Variant, solve
+from msrel.model import Model
+from msrel.ugf.budget import Budget
+from msrel.ugf.levels import Levels, rounded
+from msrel.ugf.terms import Terms
+
+
+def bounded_figures(
+    graph: Graph, model: Model, resolution: Fraction | float | None, prune: float | None
+) -> Figures:
+    if resolution is not None and not 0 < resolution < math.inf:
+        raise ValueError("resolution must be a number above 0")
+    if prune is not None and not 0 < prune < 1:
+        raise ValueError("prune must be a probability above 0 and below 1")
+    if resolution is None:
+        low = high = _side(graph, Variant(), prune)
+    else:
+        variant = Variant(partial(_rounded, Fraction(str(resolution))))
+        low, high = (_side(graph, replace(variant, upward=up), prune) for up in (False, True))
+    span = _span(graph) if low.lost or high.lost else None
+    return enclosing_figures(low, high, span, model)
+
+
+def _rounded(step: Fraction, levels: Levels, up: bool) -> Levels:
+    return rounded(levels, step, up=up)
+
+
+def _side(graph: Graph, variant: Variant, prune: float | None) -> Side:
+    budget = Budget(prune=prune or 0.0)
+    try:
+        levels, probabilities = solve(graph, budget, variant)
+    except Stuck as stuck:
+        if not prune or stuck.over.excess != "shared":
+            raise
+        budget = Budget(prune=prune)
+        levels, probabilities = solve_likely(graph, budget, variant)
+    return Side(Terms(levels, probabilities[0]), budget.lost)
+
+
+def _span(graph: Graph) -> tuple[Levels, Levels]:
+    """A level that the root is never below, and one that it is never above."""
+    ends = []
+    for up in (False, True):
+        try:
+            variant = Variant(_at_the_end, upward=up, only_levels=True)
+            levels = solve(graph, Budget(keep_impossible=True), variant).levels
+            ends.append(levels.take(slice(-1, None) if up else slice(1)))
+        except Stuck:
+            ends.append(Levels(np.array([math.inf if up else -math.inf])))
+    return ends[0], ends[1]
+
+
+def _at_the_end(levels: Levels, up: bool) -> Levels:
+    return levels.take(np.full(levels.size, -1 if up else 0))

@@ -1,0 +1,116 @@
+"""Bounds on every figure, from a distribution that is surely no higher and one no lower.
+
+Each figure is built from expectations of monotone functions, which lie between their values on
+the two sides. Probability that was left out may be anywhere in the span of possible levels.
+"""
+
+import math
+from collections.abc import Callable
+from typing import NamedTuple
+
+import numpy as np
+
+from msrel.engine.figures import Figures
+from msrel.engine.measures import against, defined, demand_of, expected, wants_more, weighted
+from msrel.engine.result import DemandRows
+from msrel.model import Model
+from msrel.ugf.bank import bank_of_terms
+from msrel.ugf.levels import TOLERANCE, Array, Levels, levels_of
+from msrel.ugf.terms import Terms, relabel
+
+Interval = tuple[Array, Array]
+
+
+class Side(NamedTuple):
+    terms: Terms  # one row
+    lost: float  # at least the probability that is missing from it
+
+
+def enclosing_figures(
+    low: Side, high: Side, span: tuple[Levels, Levels] | None, model: Model
+) -> Figures:
+    """`span` is needed only if probability was lost."""
+    least, most = span or (low.terms.levels.take(slice(1)), high.terms.levels.take(slice(-1, None)))
+    between = _Between(low, high, least, most)
+    demand = demand_of(model)
+    demands, weights = levels_of(demand.levels), np.array(demand.probabilities)
+    met, unmet, deficiency = (
+        between(lambda terms, index=index: against(terms, demand.comparison, demands)[index])  # type: ignore[misc]
+        for index in range(3)
+    )
+    met, unmet = ((lower, np.minimum(upper, 1)) for lower, upper in (met, unmet))
+    bounds = {
+        "availability": _mean(weights, met, at_most=1),
+        "unavailability": _mean(weights, unmet, at_most=1),
+        "mean_performance": _mean(np.ones(1), between(_mean_performance)),
+    }
+    if model.demand:
+        bounds["deficiency"] = _mean(weights, deficiency)
+    if bounds["availability"][1] > 0:
+        bounds["conditional_mean"] = _conditional_mean(between, met, bounds["availability"], model)
+    values: dict[str, float | None] = {"deficiency": None, "conditional_mean": None}
+    values |= {name: defined((lower + upper) / 2) for name, (lower, upper) in bounds.items()}
+    middles = [(lower + upper) / 2 for lower, upper in (met, unmet, deficiency)]
+    rows = DemandRows((demands.floats(), weights, *middles) if model.demand else ())
+    both = bank_of_terms([Terms(levels, row[None]) for (levels, row), _ in (low, high)])
+    mixture = relabel(both.probabilities[0] / both.probabilities.sum(), both.levels)
+    return Figures(values, rows, mixture, bounds)
+
+
+class _Between(NamedTuple):
+    low: Side
+    high: Side
+    least: Levels
+    most: Levels
+
+    def __call__(self, expectation: Callable[[Terms], Array]) -> Interval:
+        ends = [expectation(Terms(end, np.ones(1))) for end in (self.least, self.most)]
+        candidates = []
+        for terms, lost in (self.low, self.high):
+            kept, missing = expectation(terms), 1 - terms.probabilities.sum()
+            for mass in np.clip([missing - TOLERANCE, missing + TOLERANCE], 0, lost):
+                with np.errstate(invalid="ignore"):
+                    candidates += [kept + weighted(mass, end) for end in ends]
+        lower, upper = np.fmin.reduce(candidates), np.fmax.reduce(candidates)
+        return lower * (1 - TOLERANCE * np.sign(lower)), upper * (1 + TOLERANCE * np.sign(upper))
+
+
+def _mean_performance(terms: Terms) -> Array:
+    return expected(terms.probabilities, terms.levels.floats())[None]
+
+
+def _mean(weights: Array, interval: Interval, at_most: float = math.inf) -> tuple[float, float]:
+    lower, upper = (min(float(expected(weights, end)), at_most) for end in interval)
+    return lower, upper
+
+
+def _conditional_mean(
+    between: _Between, met: Interval, availability: tuple[float, float], model: Model
+) -> tuple[float, float]:
+    """What is delivered is the demand where it is met, and the margin beyond it."""
+    demand = demand_of(model)
+    limits, weights = levels_of(demand.levels), np.array(demand.probabilities)
+    least, most = float(between.least.floats()[0]), float(between.most.floats()[0])
+    more = wants_more(demand.comparison)
+    if more:
+        least = max(least, min(most, limits.floats()[0]))
+    else:
+        most = min(most, max(least, limits.floats()[-1]))
+    if not np.isfinite(limits.floats()).all():
+        low, high = (side.terms for side in between[:2] if isinstance(side, Side))
+        finite = [
+            terms.levels.floats()[np.isfinite(terms.levels.floats())] for terms in (low, high)
+        ]
+        settled = np.allclose(*met, rtol=4 * TOLERANCE, atol=0) and not between.high.lost
+        if model.demand or not settled or between.low.lost or not finite[1].size:
+            return least, most
+        limits = Levels(np.array([max(each.max(initial=0) for each in finite)]), exact=False)
+    if not availability[0]:
+        return least, most
+    opposite = "at_most" if more else "at_least"
+    margin = _mean(weights, between(lambda terms: against(terms, opposite, limits).deficiency))  # type: ignore[arg-type]
+    products = [limits.floats() * end for end in met]
+    at_demand = _mean(weights, (np.minimum(*products), np.maximum(*products)))
+    delivered = [base + (extra if more else -extra) for base in at_demand for extra in margin]
+    ratios = [total / share for total in delivered for share in availability]
+    return min(max(least, min(ratios)), most), max(min(most, max(ratios)), least)
