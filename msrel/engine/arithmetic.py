@@ -57,9 +57,10 @@ def _quotient(left: Number, right: Number) -> Number:
 
 def _power(base: Number, exponent: Number) -> Number:
     if base and not isinstance(base, float) and not isinstance(exponent, float):
+        power = Fraction(exponent)
         bits = base.numerator.bit_length() + base.denominator.bit_length()
-        if exponent.denominator == 1 and abs(exponent) * bits <= _LONGEST_POWER:
-            return Fraction(base) ** int(exponent)
+        if power.denominator == 1 and abs(power) * bits <= _LONGEST_POWER:
+            return Fraction(base) ** int(power)
     with np.errstate(all="ignore"):
         value = float(np.power(float(base), float(exponent)))
     return int(value) if value in (0, 1) else value

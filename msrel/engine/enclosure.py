@@ -14,8 +14,9 @@ from msrel.engine.figures import Figures
 from msrel.engine.measures import against, defined, demand_of, expected, wants_more, weighted
 from msrel.engine.result import DemandRows
 from msrel.model import Model
+from msrel.model.demand import Comparison
 from msrel.ugf.bank import bank_of_terms
-from msrel.ugf.levels import TOLERANCE, Array, Levels, levels_of
+from msrel.ugf.levels import TOLERANCE, Array, Levels, levels_of, reach
 from msrel.ugf.terms import Terms, relabel
 
 Interval = tuple[Array, Array]
@@ -34,11 +35,11 @@ def enclosing_figures(
     between = _Between(low, high, least, most)
     demand = demand_of(model)
     demands, weights = levels_of(demand.levels), np.array(demand.probabilities)
-    met, unmet, deficiency = (
-        between(lambda terms, index=index: against(terms, demand.comparison, demands)[index])  # type: ignore[misc]
-        for index in range(3)
+    lowest, highest = between(
+        lambda terms: np.array(against(terms, demand.comparison, demands)[:3])
     )
-    met, unmet = ((lower, np.minimum(upper, 1)) for lower, upper in (met, unmet))
+    highest[:2] = np.minimum(highest[:2], 1)
+    met, unmet, deficiency = zip(lowest, highest, strict=True)
     bounds = {
         "availability": _mean(weights, met, at_most=1),
         "unavailability": _mean(weights, unmet, at_most=1),
@@ -97,18 +98,15 @@ def _conditional_mean(
     else:
         most = min(most, max(least, limits.floats()[-1]))
     if not np.isfinite(limits.floats()).all():
-        low, high = (side.terms for side in between[:2] if isinstance(side, Side))
-        finite = [
-            terms.levels.floats()[np.isfinite(terms.levels.floats())] for terms in (low, high)
-        ]
-        settled = np.allclose(*met, rtol=4 * TOLERANCE, atol=0) and not between.high.lost
-        if model.demand or not settled or between.low.lost or not finite[1].size:
+        # Any finite level will do, so the greatest can stand for the limit, if the same are finite.
+        settled = np.allclose(*met, rtol=4 * TOLERANCE, atol=0)
+        if model.demand or not settled or between.low.lost or between.high.lost:
             return least, most
-        limits = Levels(np.array([max(each.max(initial=0) for each in finite)]), exact=False)
+        limits = Levels(np.array([reach(between.high.terms.levels.floats())]), exact=False)
     if not availability[0]:
         return least, most
-    opposite = "at_most" if more else "at_least"
-    margin = _mean(weights, between(lambda terms: against(terms, opposite, limits).deficiency))  # type: ignore[arg-type]
+    opposite: Comparison = "at_most" if more else "at_least"
+    margin = _mean(weights, between(lambda terms: against(terms, opposite, limits).deficiency))
     products = [limits.floats() * end for end in met]
     at_demand = _mean(weights, (np.minimum(*products), np.maximum(*products)))
     delivered = [base + (extra if more else -extra) for base in at_demand for extra in margin]

@@ -10,6 +10,7 @@ import numpy as np
 from msrel.engine import blocks
 from msrel.engine.causes import Causes
 from msrel.engine.graph import Choice, Fold, Graph, Leaf, Map, Node, constant, flattened
+from msrel.engine.interleaving import interleaved
 from msrel.engine.laws import Time, primitive
 from msrel.engine.measures import meets
 from msrel.model import Model
@@ -38,7 +39,7 @@ Part: TypeAlias = Node | Exposed
 
 
 def lower(model: Model, time: Time) -> Graph:
-    return flattened(Graph(Lowering(model, time).root()))
+    return interleaved(flattened(Graph(Lowering(model, time).root())))
 
 
 class Lowering:
@@ -50,7 +51,7 @@ class Lowering:
         self._parts: dict[str | int, Part] = {}  # by name, or by the id of a block
         self._laws: dict[int, Primitive] = {}
         self._selectors: dict[tuple[str, Tests], Node] = {}
-        self._strike = partial(_struck, self.failed_level)
+        self._strike = partial(_struck, float(self.failed_level))
 
     def root(self) -> Node:
         stack: list[tuple[Input, bool]] = [(self.model.system, False)]
@@ -168,7 +169,7 @@ def _mentions(model: Model) -> Counter[str]:
     return mentions
 
 
-def _struck(failed_level: Level, levels: Levels, cause: Levels) -> Levels:
+def _struck(failed_level: float, levels: Levels, cause: Levels) -> Levels:
     return levels.with_ticks(np.where(cause.ticks != 0, failed_level, levels.ticks))
 
 

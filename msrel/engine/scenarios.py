@@ -64,7 +64,7 @@ def _likely_states(leaves: list[Leaf], budget: Budget) -> tuple[Array, Array]:
         budget.hold(weights.size * len(leaves), "shared")
         history.append([part.astype(np.int32) for part in keep.nonzero()])
     states = np.empty((weights.size, len(leaves)), dtype=np.int32)
-    rows = np.arange(weights.size)
+    rows: Array = np.arange(weights.size)
     for column, (earlier, level) in reversed(list(enumerate(history))):
         states[:, column], rows = level[rows], earlier[rows]
     return states, weights

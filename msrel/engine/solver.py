@@ -1,7 +1,7 @@
 """From a graph to the distribution of its root."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import partial
 from itertools import count
 
@@ -66,7 +66,7 @@ def _confirm_defined(node: Map, reason: str, budget: Budget, variant: Variant) -
     def flags(*levels: Levels) -> Levels:
         return Levels(undefined(*levels)[0].astype(float))
 
-    test = Map(node.inputs, flags, (0,) * len(node.inputs), path=node.path)
+    test = replace(node, function=flags, undefined=None)
     levels, probabilities = Solver(Graph(test), Budget(prune=budget.prune), variant).run()
     if levels.ticks[-1] and probabilities[:, -1].any():
         raise Undefined(node, reason)

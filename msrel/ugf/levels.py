@@ -145,7 +145,7 @@ def within_range(levels: Levels) -> Levels:
 def same(left: Array, right: Array) -> Array:
     """Which inexact levels count as equal."""
     with np.errstate(invalid="ignore", over="ignore"):
-        near = np.abs(left - right) <= TOLERANCE * np.minimum(np.abs(left), np.abs(right))
+        near = np.abs(left - right) < TOLERANCE * np.minimum(np.abs(left), np.abs(right))
     equal: Array = near | (left == right)
     return equal
 

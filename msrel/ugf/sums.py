@@ -47,7 +47,7 @@ def add(left: Terms, right: Terms, budget: Budget) -> Terms:
 
 
 def _above_first(ticks: Array) -> Array:
-    return (ticks - ticks[0]).astype(np.int64)
+    return np.asarray(ticks - ticks[0], dtype=np.int64)
 
 
 def shifted_sum(dense: Array, shifts: list[int], weights: Array, budget: Budget) -> Array:
