@@ -7,11 +7,11 @@ from typing import Any
 
 from msrel.loader import limits
 from msrel.loader.builder import build
-from msrel.loader.collector import paused
 from msrel.loader.document import Document
 from msrel.loader.encoding import decode
 from msrel.loader.hints import closest
 from msrel.loader.overrides import apply_overrides
+from msrel.loader.runtime import loading
 from msrel.model.errors import LimitError, ModelError, Position, Problem
 from msrel.model.system import Model
 
@@ -42,7 +42,7 @@ def load_bytes(data: bytes, name: str, *, overrides: Sequence[str] = ()) -> Mode
 def parse(source: str | os.PathLike[str] | Mapping[str, Any]) -> Document:
     """The first half of `load`, for building one model many times with changed values."""
     if isinstance(source, Mapping):
-        with paused():
+        with loading():
             return Document.from_mapping(source)
     name = os.fsdecode(source)
     try:
@@ -60,7 +60,7 @@ def parse_bytes(data: bytes, name: str, folder: Path = Path()) -> Document:
             "use 'count', or move the elements to a CSV table"
         )
         raise LimitError([Problem(Position(name), message)])
-    with paused():
+    with loading():
         return Document.from_text(decode(data, name), name, folder)
 
 

@@ -5,7 +5,6 @@ from contextlib import suppress
 from typing import Any, TypeVar
 
 from msrel.loader.blocks.family import BLOCK
-from msrel.loader.collector import paused
 from msrel.loader.copies import Copier
 from msrel.loader.demand import DEMAND
 from msrel.loader.diagram import NAMED_BLOCK, read_named
@@ -19,10 +18,11 @@ from msrel.loader.numbers import COUNT, is_number, parse_number
 from msrel.loader.reader import Reader, Reported
 from msrel.loader.records import Fields, Record
 from msrel.loader.requirements import read_requirements
+from msrel.loader.runtime import loading
 from msrel.loader.tables import read_elements
-from msrel.loader.top_level import FORMAT_VERSION, MODEL
+from msrel.loader.top_level import FORMAT_VERSION, MAY_BE_BLANK, MODEL
 from msrel.loader.tree import Tree
-from msrel.loader.unused import report_unused
+from msrel.loader.unused import report_unused, warn_of_misspelt_groups
 from msrel.model.blocks import Input
 from msrel.model.demand import Requirement
 from msrel.model.errors import KeyPath, ModelError, Problem
@@ -39,7 +39,7 @@ def build(document: Document) -> Model:
     """Raises ModelError with every mistake, in the order of the file."""
     reader = Reader(document.problem, document.folder)
     reader.problems += document.problems
-    with paused(), suppress(Reported):
+    with loading(), suppress(Reported):
         return _Builder(document, reader).build()
     raise ModelError(_in_order(reader.problems, document.name))
 
@@ -62,7 +62,8 @@ def _read_top(tree: Tree, reader: Reader) -> Fields:
         if is_version and parse_number(str(value)) > FORMAT_VERSION:
             message = f"the file is in format {value}, but this msrel reads format {FORMAT_VERSION}"
             raise reader.report((key,), f"{message}; upgrade msrel")
-    return MODEL.read_partly(tree, (), reader)
+    filled = {k: v for k, v in tree.items() if v is not None or k.lower() not in MAY_BE_BLANK}
+    return MODEL.read_partly(filled, (), reader)
 
 
 class _Builder:
@@ -77,18 +78,20 @@ class _Builder:
 
     def build(self) -> Model:
         reader, top = self.reader, self.top
+        earlier = len(reader.problems)
         self._read_parts()
         system = self._section("system", BLOCK.read)
-        read_groups = self._read_groups()
         order = definition_order(reader)
+        is_sound = self.names.is_complete and len(reader.problems) == earlier
+        read_groups = self._read_groups()
         elements: dict[str, Element] | None = None
         blocks: dict[str, Input] = {}
         groups: tuple[AnyGroup, ...] = ()
-        if system is not None and not reader.problems:
+        if system is not None and is_sound:
             with suppress(Reported):
                 elements, blocks, groups = self._link(system, order, read_groups)
         demand = self._section("demand", DEMAND.read)
-        requirements = self._read_requirements(elements, groups)
+        requirements = self._read_requirements(None if reader.problems else elements, groups)
         if reader.problems or system is None or elements is None or reader.type is None:
             raise Reported
         return Model(
@@ -161,7 +164,6 @@ class _Builder:
             else:
                 names.entries[name] = names.entries[name]._replace(stands_for=tuple(found))
                 rows |= found
-        self.groups = self._declare("ccgs", "group")
         for name, value, path in elements:
             names.user = name
             with suppress(Reported):
@@ -176,7 +178,9 @@ class _Builder:
 
     def _read_groups(self) -> list[tuple[str, Fields, KeyPath]]:
         read = []
-        for name, value, path in self.groups:
+        definitions = self._declare("ccgs", "group")
+        warn_of_misspelt_groups([path for _, _, path in definitions], self.document, self.reader)
+        for name, value, path in definitions:
             with suppress(Reported):
                 read.append((name, GROUP.read(value, path, self.reader), path))
         return read

@@ -6,10 +6,9 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, NamedTuple
 
-import yaml
-
 from msrel.loader.tree import Tree, dotted, from_python
 from msrel.loader.yaml_tree import YamlTree
+from msrel.loader.yaml_writer import write
 from msrel.model.errors import KeyPath, Position, Problem
 
 
@@ -87,8 +86,7 @@ class Document:
 
     def to_yaml(self) -> str:
         """The text of a file with the same meaning. Comments and anchors are not kept."""
-        options: dict[str, Any] = {"sort_keys": False, "allow_unicode": True, "width": 100}
-        return str(yaml.dump(self.tree, Dumper=_Dumper, default_flow_style=None, **options))
+        return write(self.tree)
 
     def locate(self, path: KeyPath, at_key: bool = False) -> Position:
         if self.source is None or self.change_at(path):
@@ -142,20 +140,3 @@ def _with_value(tree: Tree, path: KeyPath, value: Tree) -> tuple[Tree, KeyPath |
     else:
         parent[key] = value
     return top[""], added
-
-
-class _Dumper(yaml.BaseDumper, yaml.representer.SafeRepresenter):
-    """Knows no implicit types, so it writes the text `0.9` without quotes."""
-
-    yaml_representers = {}  # noqa: RUF012
-    yaml_multi_representers = {  # noqa: RUF012
-        str: lambda dumper, text: dumper.represent_scalar(
-            "tag:yaml.org,2002:str", text, style=None if text else "'"
-        ),
-        list: yaml.representer.SafeRepresenter.represent_list,
-        dict: yaml.representer.SafeRepresenter.represent_dict,
-        type(None): lambda dumper, _: dumper.represent_scalar("tag:yaml.org,2002:str", ""),
-    }
-
-    def ignore_aliases(self, data: Any) -> bool:
-        return True

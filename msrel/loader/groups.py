@@ -29,8 +29,9 @@ def _declare_protection(fields: Fields, path: KeyPath, reader: Reader) -> Fields
 
 
 def _summing_to_one(factors: list[Amount], path: KeyPath, reader: Reader) -> list[Amount]:
-    if abs(sum(factors) - 1) > _ALPHA_TOLERANCE:
-        message = f"the alpha factors sum to {float(sum(factors)):.12g}, not 1"
+    total = sum(map(Fraction, factors), Fraction())
+    if abs(total - 1) > _ALPHA_TOLERANCE:
+        message = f"the alpha factors sum to {float(total):.12g}, not 1"
         raise reader.report(path, f"{message}; list them all, from that of single failures")
     return factors
 

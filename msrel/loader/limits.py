@@ -2,7 +2,7 @@
 
 MAX_FILE_BYTES = 20_000_000
 # Lists and mappings inside one another; a block written inside a block takes two levels.
-MAX_NESTING = 200
+MAX_NESTING = 500
 # Keys and values, with each alias counted as all that it stands for.
 MAX_VALUES = 3_000_000
 MAX_COUNT = 1_000_000

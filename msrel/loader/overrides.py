@@ -8,6 +8,7 @@ from msrel.loader.document import Document
 from msrel.loader.hints import quoted, suggest
 from msrel.loader.numbers import is_number, parse_number
 from msrel.loader.records import KEYS_THAT_HOLD_NAMES
+from msrel.loader.runtime import loading
 from msrel.loader.tree import Tree, dotted
 from msrel.loader.yaml_tree import YamlTree
 from msrel.model.errors import KeyPath, ModelError, Position, Problem
@@ -24,7 +25,8 @@ def apply_overrides(document: Document, overrides: Iterable[str]) -> Document:
         label = f"--set {override if len(override) <= 80 else override[:80] + '...'}"
         try:
             path, value = _parse(override, document.tree)
-            document = document.with_values({path: value}, label)
+            with loading():
+                document = document.with_values({path: value}, label)
         except ValueError as error:
             reason = error.problems[0].message if isinstance(error, ModelError) else error
             problems.append(Problem(Position(document.name), f"{label}: {reason}"))

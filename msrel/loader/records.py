@@ -1,6 +1,7 @@
 """Mappings with fixed keys. Reading, hints and the schema all come from one declaration."""
 
 from collections.abc import Iterable, Mapping, Sequence
+from functools import lru_cache
 from typing import Any, NamedTuple
 
 from msrel.loader.hints import closest, listed, quoted
@@ -46,6 +47,7 @@ class Record:
         self._exclusive = [frozenset(names) for names in (*exclusive, one_of) if names]
         self._required = [name for name, key in self.keys.items() if key.required]
         self._sound_shapes: set[tuple[str, ...]] = set()
+        self._nearest = lru_cache(maxsize=256)(self._find_nearest)
         KEYS_THAT_HOLD_NAMES.update(k.name for k in self.keys.values() if k.kind.holds_names)
 
     @property
@@ -91,6 +93,9 @@ class Record:
         """The key that an unknown one is likely a slip for."""
         if typed.lower() in self.keys:
             return typed.lower()
+        return self._nearest(typed)
+
+    def _find_nearest(self, typed: str) -> str | None:
         words = {word: key.name for key in self.keys.values() for word in key.mistaken_for}
         words |= {name: name for name in (*self.keys, *self.not_built)}
         return words.get(closest(typed, words) or "")

@@ -13,6 +13,8 @@ from msrel.loader.records import Key, Record
 from msrel.loader.tables import TABLE
 
 FORMAT_VERSION = 1
+# With nothing after them, as when their entries are commented out, these count as absent.
+MAY_BE_BLANK = ("name", "description", "unit", "elements", "tables", "blocks", "ccgs")
 
 _NAMED_BLOCK = Kind(NAMED_BLOCK.read, {"anyOf": [NAME_SCHEMA, NAMED_BLOCK.schema]})
 

@@ -1,10 +1,11 @@
-"""What a model defines and does not use."""
+"""Definitions that are likely slips: unused ones, and those an override made by a typo."""
 
 from collections.abc import Collection
 
 from msrel.loader.document import Document
 from msrel.loader.hints import closest, listed, quoted
 from msrel.loader.reader import Reader
+from msrel.model.errors import KeyPath
 
 _MOST_WARNINGS = 20
 
@@ -38,3 +39,11 @@ def report_unused(in_use: Collection[str], document: Document, reader: Reader) -
             f"{listed(idle)} {verb} not used; put {pronoun} in the system, or remove {pronoun}"
         )
         reader.warn(path, message)
+
+
+def warn_of_misspelt_groups(paths: list[KeyPath], document: Document, reader: Reader) -> None:
+    """A slip in `ccgs.NAME.probability=x` makes a valid new group, of every element."""
+    added = {change.added for change in document.changes if change.added != change.path}
+    for path in filter(added.__contains__, paths):
+        if match := closest(str(path[-1]), (str(each[-1]) for each in paths if each not in added)):
+            reader.warn(path, f"this adds a new group, {path[-1]!r}; did you mean {match!r}?")

@@ -4,9 +4,12 @@ import re
 
 import yaml
 
+from msrel.loader.limits import TOO_DEEP
+
 _UNPRINTABLE = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\x7f-\x84\x86-\x9f\ud800-\udfff\ufffe\uffff]")
 _ALIGN = "line it up with the others at its level"
 _ADVICE = (
+    ("nesting depth", TOO_DEEP),
     ("unexpected ':'", "a space is missing after this colon; add one"),
     ("expected ':'", "this is not 'key: value'; add the colon, with a space after it"),
     (
@@ -42,8 +45,12 @@ def explain(error: Exception, text: str, lines: list[str]) -> tuple[int, int, st
     line = lines[mark.line] if mark.line < len(lines) else ""
     if "tab" in problem or line[mark.column : mark.column + 1] == "\t":
         return mark.line, mark.column, "YAML cannot be indented with a tab; use spaces"
-    if re.match(" *\xa0", line):
-        return mark.line, 0, "this line is indented with no-break spaces; retype them as spaces"
+    if line.startswith("```"):
+        return mark.line, 0, "this is a Markdown code fence; delete the lines of backticks"
+    for number in range(min(mark.line, len(lines) - 1), -1, -1):
+        if found := re.match(r"(?: *-?|[^#:]*:)\xa0", lines[number]):
+            message = "YAML does not take a no-break space for a space; retype it"
+            return number, found.end() - 1, message
     if "quoted scalar" in context and "unexpected" in problem:
         return opening.line, opening.column, "this quote is never closed; add the closing one"
     if found := re.search(r"expected ',' or '(.)'", problem):

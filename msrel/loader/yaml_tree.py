@@ -58,7 +58,8 @@ class YamlTree:
         except (yaml.YAMLError, UnicodeError) as error:
             line, column, message = explain(error, text, self._lines)
             problem = Problem(self._position(line, column), message)
-            raise ModelError([*self.problems, problem]) from None
+            kind = LimitError if message == limits.TOO_DEEP else ModelError
+            raise kind([*self.problems, problem]) from None
 
     def position(self, event: Event) -> Position:
         if event is None:
@@ -185,7 +186,8 @@ class YamlTree:
         entries: list[_Entry] = []
         previous = None
         for index in range(0, len(values), 2):
-            key, value, key_event, event = *values[index : index + 2], *events[index : index + 2]
+            key, value = values[index : index + 2]
+            key_event, event = events[index : index + 2]
             if not isinstance(key, str):
                 raise self._stop(key_event, "a key must be a name; check the brackets and colons")
             last = key_event if value is None else event
@@ -218,7 +220,7 @@ class YamlTree:
     def _splits_number(self, left: Event, right: Event) -> bool:
         """Whether nothing but a comma stands between two digits."""
         return bool(
-            type(left) is type(right) is yaml.ScalarEvent
+            {type(left), type(right)} == {yaml.ScalarEvent}
             and right.value[:1].isdigit()
             and left.value[-1:].isdigit()
             and not (left.style or right.style)

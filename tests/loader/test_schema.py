@@ -1,0 +1,48 @@
+import json
+import re
+from pathlib import Path
+
+import jsonschema
+import pytest
+import yaml
+
+from msrel.loader.schema import json_schema
+from tests.loader.loading import model
+from tests.loader.test_mistakes import EVERY_KEY
+
+ROOT = Path(__file__).parents[2]
+REFERENCE = (ROOT / "docs/model.md").read_text(encoding="utf-8")
+
+
+def properties(node):
+    if isinstance(node, dict):
+        yield from node.get("properties", {}).items()
+        node = list(node.values())
+    for child in node if isinstance(node, list) else ():
+        yield from properties(child)
+
+
+def test_the_published_schema_is_current():
+    published = json.loads((ROOT / "schemas/model.schema.json").read_text(encoding="utf-8"))
+    assert published == json_schema(), "run `make schema`"
+
+
+def test_every_key_has_a_description_and_is_in_the_reference():
+    for name, schema in properties(json_schema()):
+        assert schema["description"], name
+        assert re.search(rf"\b{name}\b", REFERENCE), name
+
+
+def test_accepts_every_key_and_refuses_a_slip():
+    def validate(text):
+        jsonschema.validate(json.loads(json.dumps(yaml.safe_load(text))), json_schema())
+
+    validate(EVERY_KEY)
+    with pytest.raises(jsonschema.ValidationError):
+        validate(EVERY_KEY.replace("shape", "shap"))
+
+
+def test_the_models_in_the_reference_load_without_warnings():
+    texts = [t for t in re.findall(r"```yaml\n(.*?)```", REFERENCE, re.DOTALL) if "system:" in t]
+    assert texts
+    assert [model(text).warnings for text in texts] == [()] * len(texts)
