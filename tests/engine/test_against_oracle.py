@@ -1,8 +1,11 @@
 """Every figure and the distribution of random models, against the exact enumerator."""
 
+import math
+
 import pytest
 
-from tests.random_models import checks, random_case
+from tests import oracle
+from tests.random_models import Case, checks, random_case
 from tests.random_models.draft import BLOCK_MAKERS
 
 
@@ -20,3 +23,14 @@ def test_any_model(seed):
 @pytest.mark.parametrize("kind", sorted(BLOCK_MAKERS))
 def test_each_kind_of_block(kind, seed):
     assert_agrees(random_case(seed, kind))
+
+
+@pytest.mark.parametrize("second", [{"series": ["a", "b"]}, {"formula": "a * b"}], ids=str)
+def test_infinite_levels_add_up_off_the_lattice(second):
+    a, b = {1: 0.1, 3: 0.2, math.inf: 0.7}, {2: 0.5, math.inf: 0.5}
+    model = {
+        "type": "task-competing",
+        "elements": {"a": {"states": a}, "b": {"states": b}},
+        "system": {"sum": ["b", second]},
+    }
+    assert_agrees(Case(model, oracle.evaluate(model), on_lattice=False))

@@ -75,3 +75,16 @@ def test_a_fine_setting_gives_narrow_bounds(settings):
     low, high = (result.availability,) * 2 if result.exact else result.bounds["availability"]
     exact = float(oracle.evaluate(model)["availability"])
     assert (low, high) == pytest.approx((exact, exact), abs=0.001)
+
+
+def test_a_pruned_input_of_a_difference_in_a_harmonic_series():
+    model = {
+        "type": "task-competing",
+        "elements": {
+            "a": {"performance": 60, "availability": 0.5},
+            "b": {"states": {60: 0.99, 20: 0.01}},
+        },
+        "system": {"series": [{"max": [{"formula": "max(a - b, 0)"}, "b"]}, "b"]},
+        "demand": 25,
+    }
+    assert_bounds_hold(Case(model, oracle.evaluate(model), on_lattice=False), [{"prune": 0.02}])
