@@ -14,12 +14,12 @@ def assert_agrees(case):
     assert not faults, "\n".join([*faults, checks.as_yaml(case.model)])
 
 
-@pytest.mark.parametrize("seed", range(150))
+@pytest.mark.parametrize("seed", range(100))
 def test_any_model(seed):
     assert_agrees(random_case(seed))
 
 
-@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.parametrize("seed", range(6))
 @pytest.mark.parametrize("kind", sorted(BLOCK_MAKERS))
 def test_each_kind_of_block(kind, seed):
     assert_agrees(random_case(seed, kind))

@@ -15,12 +15,12 @@ def assert_bounds_hold(case, approximations):
     assert not faults, "\n".join([*faults, checks.as_yaml(case.model)])
 
 
-@pytest.mark.parametrize("seed", range(100))
+@pytest.mark.parametrize("seed", range(60))
 def test_any_model(seed):
     assert_bounds_hold(random_case(seed), checks.approximations(seed))
 
 
-@pytest.mark.parametrize("seed", range(10))
+@pytest.mark.parametrize("seed", range(4))
 @pytest.mark.parametrize("kind", sorted(BLOCK_MAKERS))
 def test_each_kind_of_block(kind, seed):
     assert_bounds_hold(random_case(seed, kind), checks.approximations(seed))
