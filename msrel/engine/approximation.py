@@ -10,7 +10,7 @@ import numpy as np
 from msrel.engine.enclosure import Side, enclosing_figures
 from msrel.engine.figures import Figures
 from msrel.engine.graph import Graph
-from msrel.engine.scenarios import solve_likely
+from msrel.engine.scenarios import solve_entangled
 from msrel.engine.solver import Stuck, Variant, solve
 from msrel.model import Model
 from msrel.ugf.budget import Budget
@@ -40,13 +40,7 @@ def _rounded(step: Fraction, levels: Levels, up: bool) -> Levels:
 
 def _side(graph: Graph, variant: Variant, prune: float | None) -> Side:
     budget = Budget(prune=prune or 0.0)
-    try:
-        levels, probabilities = solve(graph, budget, variant)
-    except Stuck as stuck:
-        if not prune or stuck.over.excess != "shared":
-            raise
-        budget = Budget(prune=prune)
-        levels, probabilities = solve_likely(graph, budget, variant)
+    levels, probabilities = solve_entangled(graph, budget, variant)
     return Side(Terms(levels, probabilities[0]), budget.lost)
 
 

@@ -76,7 +76,7 @@ class Causes:
 
 
 def _event(name: str, chance: Odds) -> Leaf:
-    return Leaf((), chance.law(1, 0), name)
+    return Leaf(chance.law(1, 0), name)
 
 
 def _nested(covers: Sequence[Cover], operator: Operator) -> dict[str, list[Node]]:

@@ -9,7 +9,7 @@ from msrel.engine.lowering import lower
 from msrel.engine.refusals import explained
 from msrel.engine.requirements import verdict
 from msrel.engine.result import Result
-from msrel.engine.solver import solve
+from msrel.engine.scenarios import solve_entangled
 from msrel.model import Model
 from msrel.model.groups import Group
 from msrel.model.numbers import Amount
@@ -33,7 +33,7 @@ def evaluate(
     with explained(model, resolution=resolution, prune=prune):
         graph = lower(model, model.time)
         if resolution is None and prune is None:
-            levels, probabilities = solve(graph, Budget())
+            levels, probabilities = solve_entangled(graph, Budget())
             figures = exact_figures(Terms(levels, probabilities[0]), model)
         else:
             from msrel.engine.approximation import bounded_figures

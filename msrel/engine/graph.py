@@ -7,6 +7,7 @@ used twice, a common cause, a protection and a `given` are all shared nodes.
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from itertools import chain
 from typing import Any, Literal, TypeAlias
 
 from msrel.engine.algebra import Algebra
@@ -33,12 +34,16 @@ class Node:
         return False
 
 
-@dataclass(eq=False, slots=True)
 class Leaf(Node):
     """Independent of every other leaf. `name` is that of its element, group or protection."""
 
-    primitive: Primitive
-    name: str | None = None
+    __slots__ = ("name", "primitive")
+    inputs = ()
+    path = ()
+
+    def __init__(self, primitive: Primitive, name: str | None = None) -> None:
+        self.primitive = primitive
+        self.name = name
 
 
 @dataclass(eq=False, slots=True)
@@ -112,7 +117,7 @@ class Compute(Node):
 
 
 def constant(level: Number) -> Leaf:
-    return Leaf((), Primitive((level,), (1.0,)))
+    return Leaf(Primitive((level,), (1.0,)))
 
 
 class Graph:
@@ -131,7 +136,7 @@ class Graph:
                 started.add(node)
                 stack.append((node, True))
                 stack += [(each, False) for each in reversed(node.inputs) if type(each) is not Leaf]
-        self.uses = Counter(each for node in self.order for each in node.inputs)
+        self.uses = Counter(chain.from_iterable(node.inputs for node in self.order))
 
     def polarities(self) -> dict[Node, int]:
         """How the root moves when each node rises, over all its uses."""

@@ -21,6 +21,7 @@ from msrel.ugf.levels import Array, Levels, Number
 _NARROW = 8
 # A running result costs about as much as this many open two-state variables.
 _REGISTER_WIDTH = 1.5
+_WORTH_IT = 1  # a scan must be narrower than the tables by more than this
 _NEAREST = 3  # running results above an input that count towards its place in the order
 
 Place = tuple[Node, int]  # a node, and the position of one of its inputs
@@ -60,7 +61,7 @@ class _Scopes:
     def is_wide(self, node: Node) -> bool:
         """And of a kind that a scan can carry."""
         plain = type(node) is Fold or (type(node) is Map and not node.undefined)
-        return plain and len(self.of_use(node)) > _NARROW
+        return plain and self._uses[node] <= 1 and len(self.of_use(node)) > _NARROW
 
 
 def _rewrite(node: Node, scopes: _Scopes) -> bool:
@@ -70,7 +71,9 @@ def _rewrite(node: Node, scopes: _Scopes) -> bool:
         region = _Region([Fold([inputs[position] for position in tied], node.operator)], scopes)
     else:
         region = _Region([inputs[position] for position in tied], scopes)
-    if region.width + 1 >= max(len(scopes.of_use(each)) for each in [*inputs, *region.parents]):
+    if region.width + _WORTH_IT >= max(
+        len(scopes.of_use(each)) for each in [*inputs, *region.parents]
+    ):
         return False
     joint = Compute([each for each, _ in region.arrivals], region.solve, path=node.path)
     parts = [Map((joint,), partial(region.result, index), (0,)) for index in range(region.size)]

@@ -2,8 +2,8 @@
 
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from functools import partial
-from typing import NamedTuple, TypeAlias
+from functools import cached_property, partial
+from typing import NamedTuple, TypeAlias, cast
 
 import numpy as np
 
@@ -13,8 +13,11 @@ from msrel.engine.graph import Choice, Fold, Graph, Leaf, Map, Node, constant, f
 from msrel.engine.interleaving import interleaved
 from msrel.engine.laws import Time, primitive
 from msrel.engine.measures import meets
+from msrel.engine.speeds import as_speed, has_negative_states
 from msrel.model import Model
 from msrel.model.blocks import Block, Combination, Input
+from msrel.model.blocks.bridge import Bridge
+from msrel.model.blocks.formula import Formula
 from msrel.model.demand import Comparison
 from msrel.model.laws import Dependent, Law
 from msrel.model.numbers import Level
@@ -51,6 +54,7 @@ class Lowering:
         self._parts: dict[str | int, Part] = {}  # by name, or by the id of a block
         self._laws: dict[int, Primitive] = {}
         self._selectors: dict[tuple[str, Tests], Node] = {}
+        self._has_formula = False
         self._strike = partial(_struck, float(self.failed_level))
 
     def root(self) -> Node:
@@ -69,20 +73,29 @@ class Lowering:
         if isinstance(item, str):
             if item in self.model.blocks:
                 return [self.model.blocks[item]]
-            law = self.model.elements[item].law
-            return [law.given] if isinstance(law, Dependent) else []
+            own = self.model.elements[item].law
+            return [own.given] if isinstance(own, Dependent) else []
         waiting, parts, elements = [], self._parts, self.model.elements
+        exposed, failed_level, time = self.causes.of, self.failed_level, self.time
+        law: Law | None = None
+        known = None
         for each in item.inputs:
             element = elements.get(each) if type(each) is str else None
-            if element is None or type(element.law) is Dependent:
+            if element is None or type(element.law) is Dependent or each in exposed:
                 waiting.append(each)
-            elif element.name not in parts:
-                parts[element.name] = self._element(element.name, element.law)
+            elif each not in parts:
+                if known is None or element.law is not law:  # copies come one after another
+                    law = element.law
+                    known = primitive(law, failed_level, time)  # type: ignore[arg-type]
+                parts[element.name] = Leaf(known, element.name)
         return waiting[::-1]
 
     def _built(self, item: Input) -> Part:
         if isinstance(item, Block):
             parts = [self._parts[each if type(each) is str else id(each)] for each in item.inputs]
+            self._has_formula |= isinstance(item, Formula)
+            if self._takes_speeds(item) and (self._has_formula or self._has_negative_states):
+                parts = [as_speed(self._node(part), item.path) for part in parts]
             if isinstance(item, Combination):
                 return self._combination(item, parts)
             return blocks.lower(item, [self._node(part) for part in parts], self.model)
@@ -90,12 +103,20 @@ class Lowering:
             return self._named(item, self._parts[_key(self.model.blocks[item])])
         return self._element(item, self.model.elements[item].law)
 
+    def _takes_speeds(self, block: Block) -> bool:
+        in_series = isinstance(block, Bridge) or getattr(block, "kind", None) == "series"
+        return in_series and (getattr(block, "type", None) or self.model.type).series == "harmonic"
+
+    @cached_property
+    def _has_negative_states(self) -> bool:
+        return has_negative_states(self.model)
+
     def _element(self, name: str, law: Law) -> Part:
         node = self._dependent(name, law) if isinstance(law, Dependent) else self._leaf(name, law)
         if name not in self.causes.of:
             return node
         if name in self.causes.own_laws:
-            node = Leaf((), self.causes.own_laws[name], name)
+            node = Leaf(self.causes.own_laws[name], name)
         return self._named(name, Exposed(node, tuple(self.causes.of[name])))
 
     def _leaf(self, name: str, law: Law) -> Leaf:
@@ -103,7 +124,7 @@ class Lowering:
         if known is None:
             assert not isinstance(law, Dependent)
             known = self._laws[id(law)] = primitive(law, self.failed_level, self.time)
-        return Leaf((), known, name)
+        return Leaf(known, name)
 
     def _dependent(self, name: str, law: Dependent) -> Node:
         """Only the case that fits is shared among dependents, not the whole performance."""
@@ -127,6 +148,8 @@ class Lowering:
 
         if not parts:
             return constant(self.failed_level)
+        if not self.model.groups:
+            return folded(cast("Sequence[Node]", parts))
         together: defaultdict[tuple[Node, ...], list[Node]] = defaultdict(list)
         for part in parts:
             if isinstance(part, Node):

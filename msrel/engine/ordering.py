@@ -2,7 +2,7 @@
 
 import heapq
 import itertools
-from collections import Counter, defaultdict
+from collections import defaultdict
 from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
 from functools import reduce
 from typing import TypeVar
@@ -96,32 +96,51 @@ def narrow_order(
     for position, scope in enumerate(scopes):
         for key in scope:
             holders[key].append(position)
-    left = Counter({key: len(positions) for key, positions in holders.items()})
+    # A key that many hold will be open for long in any order, so it may be best not to shun it.
+    spread = {key: weights[key] / len(positions) for key, positions in holders.items()}
+    orders = [list(range(len(scopes))), *(_greedy(scopes, holders, w) for w in (weights, spread))]
+    widths = [_width(order, scopes, weights) for order in orders]
+    return orders[widths.index(min(widths))], min(widths)
+
+
+def _greedy(
+    scopes: Sequence[Collection[Key]],
+    holders: Mapping[Key, Sequence[int]],
+    weights: Mapping[Key, float],
+) -> list[int]:
+    """Next comes the scope that opens least and brings open keys nearest to closing."""
+    left = {key: len(positions) for key, positions in holders.items()}
 
     def growth(position: int) -> float:
         opened = sum(weights[key] for key in scopes[position] if left[key] == len(holders[key]))
         return opened - sum(weights[key] / left[key] for key in scopes[position])
 
     scores = {position: growth(position) for position in range(len(scopes))}
-    queue = [(score, position) for position, score in scores.items()]
-    heapq.heapify(queue)
+    queue = sorted((score, position) for position, score in scores.items())
     order: list[int] = []
-    width = widest = 0.0
     while queue:
         score, position = heapq.heappop(queue)
         if scores.get(position) != score:
             continue
         del scores[position]
         order.append(position)
-        scope = scopes[position]
-        width += sum(weights[key] for key in scope if left[key] == len(holders[key]))
-        widest = max(widest, width)
-        left.subtract(iter(scope))
-        width -= sum(weights[key] for key in scope if not left[key])
-        for key in scope:
+        for key in scopes[position]:
+            left[key] -= 1
             if left[key] <= _NEARLY_DONE or left[key] == len(holders[key]) - 1:
                 for other in holders[key]:
                     if other in scores:
                         scores[other] = growth(other)
                         heapq.heappush(queue, (scores[other], other))
-    return order, widest
+    return order
+
+
+def _width(
+    order: Sequence[int], scopes: Sequence[Collection[Key]], weights: Mapping[Key, float]
+) -> float:
+    first = {key: step for step in reversed(range(len(order))) for key in scopes[order[step]]}
+    last = {key: step for step in range(len(order)) for key in scopes[order[step]]}
+    changes = [0.0] * (len(order) + 1)
+    for key, step in first.items():
+        changes[step] += weights[key]
+        changes[last[key] + 1] -= weights[key]
+    return max(itertools.accumulate(changes))

@@ -4,6 +4,7 @@ import math
 from collections import defaultdict
 from collections.abc import Callable, Sequence
 from functools import partial, reduce
+from itertools import accumulate, chain
 from typing import TypeAlias
 
 from msrel.engine.algebra import Machine
@@ -20,7 +21,7 @@ from msrel.ugf.terms import LevelFunction, Primitive, Terms, compose, relabel, t
 Operand: TypeAlias = Primitive | Table
 
 # From this many copies of one distribution, squaring beats adding them one by one.
-_MANY_COPIES = 128
+MANY_COPIES = 128
 
 
 def table_of(operand: Operand) -> Table:
@@ -65,7 +66,7 @@ class Probabilities:
         plain = [table.terms for table in tables if not table.seen]
         plain += self._in_bulk(operator, primitives, merge)
         if len(plain) > 3 and operator.selects:
-            plain = operator.of_bank(bank_of_terms(plain), self.budget) or plain
+            [plain] = operator.of_runs(bank_of_terms(plain), [0, len(plain)], self.budget)
         parts = eliminate([table for table in tables if table.seen], merge)
         if plain:
             plain.sort(key=lambda terms: terms.levels.size)
@@ -81,21 +82,29 @@ class Probabilities:
         merge: Callable[[Table, Table], Table],
     ) -> list[Terms]:
         parts = []
-        if len(primitives) >= _MANY_COPIES and not operator.selects:
+        if len(primitives) >= MANY_COPIES and not operator.selects:
             alike = defaultdict(list)
             for primitive in primitives:
                 alike[id(primitive.levels), id(primitive.probabilities)].append(primitive)
             primitives = []
             for copies in alike.values():
-                if len(copies) >= _MANY_COPIES and len(copies[0].levels) <= 2:
+                if len(copies) >= MANY_COPIES and len(copies[0].levels) <= 2:
                     parts.append(_power(table_of(copies[0]), len(copies), merge).terms)
                 else:
                     primitives += copies
         if len(primitives) > 1:
-            partial_results = operator.of_bank(Bank.of(primitives), self.budget)
-            if partial_results is not None:
-                return parts + partial_results
+            [fewer] = operator.of_runs(Bank.of(primitives), [0, len(primitives)], self.budget)
+            if fewer:
+                return parts + fewer
         return parts + [terms_of(primitive) for primitive in primitives]
+
+    def fold_together(
+        self, operator: Operator, lists: Sequence[Sequence[Primitive]]
+    ) -> list[Table | None]:
+        """Many short folds for the overhead of one. None for each that is better done alone."""
+        bank = Bank.of(list(chain.from_iterable(lists)))
+        runs = operator.of_runs(bank, list(accumulate(map(len, lists), initial=0)), self.budget)
+        return [Table(run[0]) if len(run) == 1 else None for run in runs]
 
     def good_order(self, operands: Sequence[Operand]) -> list[int]:
         tables = [operand for operand in operands if isinstance(operand, Table)]

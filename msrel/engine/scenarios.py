@@ -1,32 +1,50 @@
-"""For a graph too entangled for tables: its likely states of shared parts, one to a batch row.
+"""For a graph too entangled for tables: the states of its shared parts, one to a batch row.
 
 Within such a row every shared node is certain, so nothing is shared any more.
 """
 
+import math
 from dataclasses import replace
 
 import numpy as np
 
 from msrel.engine.graph import Graph, Leaf, Node
-from msrel.engine.solver import Stuck, Variant, solve
+from msrel.engine.solver import AS_IT_IS, Stuck, Variant, solve
 from msrel.ugf.bank import bank_of_terms
-from msrel.ugf.budget import Budget, OverBudget
+from msrel.ugf.budget import MAX_PAIRS, Budget, OverBudget
 from msrel.ugf.levels import Array
 from msrel.ugf.terms import Primitive, Terms, relabel
 
 MAX_SCENARIOS = 500_000
 _AT_ONCE = 2048
+_FEW_STEPS = 30_000  # scenarios times nodes that can be solved one by one in seconds
 
 
-def solve_likely(graph: Graph, budget: Budget, variant: Variant) -> Terms:
-    leaves = _shared_leaves(graph)
+def solve_entangled(graph: Graph, budget: Budget, variant: Variant = AS_IT_IS) -> Terms:
+    """By tables; and if they run over, by scenarios: all where they are few, else the likely."""
+    try:
+        return solve(graph, budget, variant)
+    except Stuck as stuck:
+        leaves = _shared_leaves(graph)
+        count = math.prod(len(leaf.primitive.levels) for leaf in leaves)
+        few = count * len(graph.order) <= _FEW_STEPS
+        likely = budget.prune and stuck.over.excess == "shared"
+        if count == 1 or stuck.over.excess in ("work", "members") or not (few or likely):
+            raise
+    budget.lost = 0.0
+    return _by_scenarios(graph, leaves, 1 if few else _AT_ONCE, budget, variant)
+
+
+def _by_scenarios(
+    graph: Graph, leaves: list[Leaf], at_once: int, budget: Budget, variant: Variant
+) -> Terms:
     try:
         states, weights = _likely_states(leaves, budget)
     except OverBudget as over:
         raise Stuck(graph.root, over) from None
     parts = []
-    for first in range(0, len(weights), _AT_ONCE):
-        rows = slice(first, first + _AT_ONCE)
+    for first in range(0, len(weights), at_once):
+        rows = slice(first, first + at_once)
         laws: dict[Node, Primitive] = {
             leaf: Primitive(leaf.primitive.levels, np.eye(len(leaf.primitive.levels))[:, column])
             for leaf, column in zip(leaves, states[rows].T, strict=True)
@@ -35,8 +53,16 @@ def solve_likely(graph: Graph, budget: Budget, variant: Variant) -> Terms:
         levels, probabilities = solve(graph, budget, replace(variant, laws=laws))
         budget.lost = lost + budget.lost * weights[rows].sum()
         parts.append(Terms(levels, (weights[rows, None] * probabilities).sum(0, keepdims=True)))
-    mixed = bank_of_terms(parts)
-    return relabel(mixed.probabilities, mixed.levels)
+        if (size := sum(part.levels.size for part in parts)) > MAX_PAIRS:
+            raise Stuck(graph.root, OverBudget("levels", size, MAX_PAIRS))
+        if len(parts) == 64:
+            parts = [_mixed(parts)]
+    return _mixed(parts)
+
+
+def _mixed(parts: list[Terms]) -> Terms:
+    together = bank_of_terms(parts)
+    return relabel(together.probabilities, together.levels)
 
 
 def _shared_leaves(graph: Graph) -> list[Leaf]:
@@ -56,7 +82,7 @@ def _likely_states(leaves: list[Leaf], budget: Budget) -> tuple[Array, Array]:
         chances = np.asarray(leaf.primitive.probabilities, dtype=float).ravel()
         budget.hold(weights.size * chances.size, "states")
         joint = np.outer(weights, chances)
-        keep = joint >= min(budget.prune, joint.max())
+        keep = (joint >= min(budget.prune, joint.max())) & (joint > 0)
         budget.lost += float(joint[~keep].sum())
         weights = joint[keep]
         if weights.size > MAX_SCENARIOS:

@@ -1,5 +1,6 @@
 """From a graph to the distribution of its root."""
 
+from collections import defaultdict
 from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field, replace
 from functools import partial
@@ -8,12 +9,13 @@ from itertools import count
 import numpy as np
 
 from msrel.engine.graph import Choice, Compute, Fold, Graph, Leaf, Map, Member, Node, Tally
-from msrel.engine.probabilities import Operand, Probabilities, table_of
+from msrel.engine.probabilities import MANY_COPIES, Operand, Probabilities, table_of
 from msrel.engine.tables import Table, Variable, closed, use_of
 from msrel.ugf.bank import Bank, terms_of
 from msrel.ugf.budget import Budget, OverBudget
 from msrel.ugf.levels import Levels, distinct
-from msrel.ugf.terms import Primitive, Terms, collect, relabel
+from msrel.ugf.operators import Operator
+from msrel.ugf.terms import Primitive, Terms, collect, relabel, thinned
 
 
 class Stuck(Exception):
@@ -82,12 +84,31 @@ class Solver:
         self._ranks = count()
 
     def run(self) -> Terms:
-        for node in self.graph.order:
-            try:
-                self._values[node] = self._kept(node, self._evaluate(node))
-            except OverBudget as over:
-                raise Stuck(node, over) from None
+        node = self.graph.root
+        try:
+            ready = self._plain_folds()
+            for node in self.graph.order:
+                self._values[node] = self._kept(node, ready.pop(node, None) or self._evaluate(node))
+        except OverBudget as over:
+            raise Stuck(node, over) from None
         return table_of(self._take(self.graph.root)).terms
+
+    def _plain_folds(self) -> dict[Node, Table | None]:
+        """Short folds of elements used nowhere else, all in one go for each operator."""
+        if self.variant is not AS_IT_IS or len(self.graph.order) < 3:
+            return {}
+        shared = {node for node, uses in self.graph.uses.items() if uses > 1}
+        folds: defaultdict[Operator, dict[Node, list[Primitive]]] = defaultdict(dict)
+        for node in self.graph.order:
+            if type(node) is Fold and len(node.inputs) < MANY_COPIES:
+                laws = [each.primitive for each in node.inputs if type(each) is Leaf]
+                if len(laws) == len(node.inputs) and shared.isdisjoint(node.inputs):
+                    folds[node.operator][node] = laws
+        ready: dict[Node, Table | None] = {}
+        for operator, lists in folds.items():
+            tables = self.algebra.fold_together(operator, list(lists.values()))
+            ready.update(zip(lists, tables, strict=True))
+        return ready
 
     def _take(self, node: Node) -> Operand:
         """One use of a node."""
@@ -113,9 +134,10 @@ class Solver:
         if uses <= 1 and not isinstance(node, Tally):
             return value
         table = table_of(value)
-        if not isinstance(node, Tally) and self._is_certain(table):
-            return table
-        return Variable(next(self._ranks), table, uses, isinstance(node, Tally))
+        if isinstance(node, Tally):
+            return Variable(next(self._ranks), table, uses, is_tally=True)
+        table = Table(thinned(table.terms, self.budget), table.seen)
+        return table if self._is_certain(table) else Variable(next(self._ranks), table, uses)
 
     def _is_certain(self, table: Table) -> bool:
         """What has one level in each row ties nothing together, however often it is used."""

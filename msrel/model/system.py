@@ -29,7 +29,10 @@ def _nowhere(_: KeyPath) -> Position:
 
 @dataclass(frozen=True, repr=False)
 class Model:
-    """What `msrel.load` returns. It holds only the elements and blocks that are in use."""
+    """What `msrel.load` returns. It holds only the elements and blocks that are in use.
+
+    Every member of a symmetric group counts as in use, since it bears on the others' odds.
+    """
 
     elements: Mapping[str, Element]
     system: Input

@@ -35,9 +35,16 @@ def extreme(left: Terms, right: Terms, budget: Budget, *, greatest: bool) -> Ter
         _hold(ours, theirs, levels.size, budget)
         ours = collect(ours, index[: first.size], levels.size)
         theirs = collect(theirs, index[first.size :], levels.size)
-    else:
-        _hold(ours, theirs, levels.size, budget)
+        reached = _reached(index[[0, first.size]], index[[first.size - 1, -1]], greatest)
+        product = extreme_of(ours, theirs, greatest=greatest)
+        return Terms(levels.take(reached), product[..., reached])
+    _hold(ours, theirs, levels.size, budget)
     return Terms(levels, extreme_of(ours, theirs, greatest=greatest))
+
+
+def _reached(lows: Array, highs: Array, greatest: bool) -> slice:
+    """A maximum is never under any operand's lowest level, nor a minimum over its highest."""
+    return slice(lows.max(), None) if greatest else slice(highs.min() + 1)
 
 
 def _identical(left: Levels, right: Levels) -> bool:
@@ -57,7 +64,7 @@ def _hold(left: Array, right: Array, size: int, budget: Budget) -> None:
 def extremes_of_bank(bank: Bank, budget: Budget, *, greatest: bool) -> list[Terms]:
     """Partial results, whose own extreme is that of the whole bank."""
     few_levels = bank.size > _AT_ONCE and distinct(bank.levels)[0].size <= _AT_ONCE
-    at_once = max(2, 2**16 // len(bank.probabilities)) if few_levels else _AT_ONCE
+    at_once = max(2, 2**15 // len(bank.probabilities)) if few_levels else _AT_ONCE
     return [
         _extreme_of_all(bank.part(first, first + at_once), budget, greatest)
         for first in range(0, bank.size, at_once)
@@ -70,8 +77,17 @@ def _extreme_of_all(bank: Bank, budget: Budget, greatest: bool) -> Terms:
     budget.hold(len(bank.probabilities) * cells)
     spread = collect(bank.probabilities, bank.owners() * levels.size + index, cells)
     stack = spread.reshape(-1, bank.size, levels.size)
-    while (count := stack.shape[1]) > 1:
-        half = count // 2
-        paired = extreme_of(stack[:, :half], stack[:, half : 2 * half], greatest=greatest)
-        stack = np.concatenate([paired, stack[:, -1:]], axis=1) if count % 2 else paired
-    return Terms(levels, stack[:, 0])
+    if not greatest:
+        stack = stack[..., ::-1]
+    # The first to reach the level does so, while those before stay under and those after not over.
+    up_to = stack.cumsum(axis=-1)
+    first_to_reach = stack.copy()
+    first_to_reach[:, 1:, 1:] *= up_to[:, :-1, :-1].cumprod(axis=1)
+    first_to_reach[:, 1:, 0] = 0.0
+    first_to_reach[:, :-1] *= up_to[:, :0:-1].cumprod(axis=1)[:, ::-1]
+    total = first_to_reach.sum(axis=1)
+    firsts = bank.starts[:-1]
+    reached = _reached(
+        np.minimum.reduceat(index, firsts), np.maximum.reduceat(index, firsts), greatest
+    )
+    return Terms(levels.take(reached), (total if greatest else total[..., ::-1])[..., reached])

@@ -126,6 +126,12 @@ def distinct(levels: Levels) -> tuple[Levels, Array]:
         place = {tick: index for index, tick in enumerate(ascending)}
         numbers = Levels(np.array(ascending, dtype=object), levels.scale).numbers()
         return levels_of(numbers), np.array([place[tick] for tick in ticks], dtype=np.intp)
+    if levels.exact and levels.size > 128:
+        low, high = levels.ticks.min(), levels.ticks.max()
+        if -LARGEST_TICK <= low <= high <= min(low + 2 * levels.size, LARGEST_TICK):  # no sort
+            places = (levels.ticks - low).astype(np.intp)
+            taken = np.bincount(places) > 0
+            return levels.with_ticks(low + taken.nonzero()[0]), (taken.cumsum() - 1)[places]
     order = levels.ticks.argsort(kind="stable")  # fast on the sorted runs that pairing makes
     ticks = levels.ticks[order]
     starts = np.ones(ticks.size, dtype=bool)

@@ -1,16 +1,19 @@
 """The operators that take any number of operands in any order."""
 
 import math
+from collections.abc import Sequence
 from dataclasses import dataclass
+from itertools import pairwise
 from typing import ClassVar
 
 import numpy as np
 
 from msrel.ugf.bank import Bank
 from msrel.ugf.budget import Budget
+from msrel.ugf.bulk_sums import sums_of_bank
 from msrel.ugf.extremes import extreme, extremes_of_bank
 from msrel.ugf.levels import Levels, Number, align, levels_of
-from msrel.ugf.sums import add, add_levels, sum_of_bank
+from msrel.ugf.sums import add, add_levels
 from msrel.ugf.terms import Terms, compose, relabel
 
 
@@ -27,9 +30,12 @@ class Operator:
     def of_terms(self, left: Terms, right: Terms, budget: Budget) -> Terms:
         return compose(left, right, self.of_levels, budget)
 
-    def of_bank(self, bank: Bank, budget: Budget) -> list[Terms] | None:
-        """A few partial results that stand for the whole bank; None if bulk is no faster."""
-        return None
+    def of_runs(self, bank: Bank, bounds: Sequence[int], budget: Budget) -> list[list[Terms]]:
+        """For the distributions between each two bounds, fewer terms with the same result.
+
+        The list is empty where bulk would be no faster.
+        """
+        return [[] for _ in bounds[1:]]
 
 
 @dataclass(frozen=True)
@@ -47,13 +53,12 @@ class Sum(Operator):
             return total
         return relabel(total.probabilities, self._capped(total.levels))
 
-    def of_bank(self, bank: Bank, budget: Budget) -> list[Terms] | None:
+    def of_runs(self, bank: Bank, bounds: Sequence[int], budget: Budget) -> list[list[Terms]]:
         ceiling = math.inf
         if self.ceiling < math.inf:
             levels, limit = align([bank.levels, levels_of([self.ceiling])])
             bank, ceiling = bank._replace(levels=levels), limit.ticks[0]
-        total = sum_of_bank(bank, budget, ceiling)
-        return None if total is None else [total]
+        return [[total] if total else [] for total in sums_of_bank(bank, bounds, budget, ceiling)]
 
     def _capped(self, levels: Levels) -> Levels:
         if self.ceiling == math.inf:
@@ -74,8 +79,9 @@ class Extreme(Operator):
     def of_terms(self, left: Terms, right: Terms, budget: Budget) -> Terms:
         return extreme(left, right, budget, greatest=self.greatest)
 
-    def of_bank(self, bank: Bank, budget: Budget) -> list[Terms] | None:
-        return extremes_of_bank(bank, budget, greatest=self.greatest)
+    def of_runs(self, bank: Bank, bounds: Sequence[int], budget: Budget) -> list[list[Terms]]:
+        runs = (bank.part(begin, end) for begin, end in pairwise(bounds))
+        return [extremes_of_bank(run, budget, greatest=self.greatest) for run in runs]
 
 
 @dataclass(frozen=True)

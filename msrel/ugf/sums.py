@@ -7,13 +7,9 @@ import math
 
 import numpy as np
 
-from msrel.ugf.bank import Bank
-from msrel.ugf.budget import MAX_CELLS, NEGLIGIBLE, Budget
-from msrel.ugf.levels import LARGEST_TICK, Array, Levels, align, reach, same, within_range
+from msrel.ugf.budget import MAX_CELLS, Budget
+from msrel.ugf.levels import Array, Levels, align, same, within_range
 from msrel.ugf.terms import Terms, collect, compose, row_shape
-
-# A lattice pays while it is at most this much longer than the list of pairs that would fill it.
-_SPARSITY = 16
 
 
 def add_levels(left: Levels, right: Levels) -> Levels:
@@ -63,81 +59,3 @@ def shifted_sum(dense: Array, shifts: list[int], weights: Array, budget: Budget)
     for place, shift in enumerate(shifts):
         total[..., shift : shift + length] += dense * weights[..., place : place + 1]
     return total
-
-
-def sum_of_bank(bank: Bank, budget: Budget, ceiling: float = math.inf) -> Terms | None:
-    """The sum of all, or None where a lattice does not suit them.
-
-    Totals of `ceiling` ticks or more, where no level is negative, count as that.
-    """
-    ticks = bank.levels.ticks
-    if not bank.levels.on_lattice or not np.isfinite(ticks).all():
-        return None
-    if reach(ticks) * bank.size > LARGEST_TICK:
-        return None
-    ticks = np.minimum(ticks, ceiling)
-    starts = np.array(bank.starts)
-    sizes = starts[1:] - starts[:-1]
-    lows = np.minimum.reduceat(ticks, starts[:-1])
-    shifts = (ticks - lows.repeat(sizes)).astype(np.int64)
-    step = int(np.gcd.reduce(shifts)) or 1
-    shifts //= step
-    spans = np.maximum.reduceat(shifts, starts[:-1])
-    low = float(lows.sum())
-    top = int(spans.sum())
-    if ceiling < math.inf:
-        top = min(top, max(0, math.ceil((ceiling - low) / step)))
-    rows = len(bank.probabilities)
-    if top > 4096 and math.log(top / _SPARSITY) > np.log(sizes).sum():
-        return None
-    if rows * top > MAX_CELLS:
-        return None
-    first, total = _dense_sum(bank, shifts, spans, top, budget)
-    levels = low + step * np.arange(first, first + total.shape[-1])
-    return Terms(bank.levels.with_ticks(np.minimum(levels, ceiling)), total)
-
-
-def _dense_sum(
-    bank: Bank, shifts: Array, spans: Array, top: int, budget: Budget
-) -> tuple[int, Array]:
-    """The first place of the total on the lattice, and its probabilities from there on."""
-    starts, all_shifts, all_spans = bank.starts, shifts.tolist(), spans.tolist()
-    order = spans.argsort(kind="stable").tolist()  # short ones first keep the total short
-    single = len(bank.probabilities) == 1
-    weights = bank.probabilities[0].tolist() if single else bank.probabilities.T[:, :, None]
-    total = np.ones(1 if single else (len(bank.probabilities), 1))
-    first = 0
-    for done, item in enumerate(order):
-        start, stop = starts[item], starts[item + 1]
-        length, span = total.shape[-1], all_spans[item]
-        if single and (span + 1) * (length + 64) < 4096:  # one call beats a few
-            kernel = [0.0] * (span + 1)
-            for place in range(start, stop):
-                kernel[span - all_shifts[place]] += weights[place]
-            total = np.correlate(total, kernel, "full")
-        else:
-            budget.spend(total.size * (stop - start))
-            grown = np.zeros((*total.shape[:-1], length + span))
-            shift = all_shifts[start]
-            np.multiply(total, weights[start], out=grown[..., shift : shift + length])
-            for place in range(start + 1, stop):
-                shift = all_shifts[place]
-                grown[..., shift : shift + length] += total * weights[place]
-            total = grown
-        if first + total.shape[-1] > top + 1:
-            last = top - first
-            total[..., last] = total[..., last:].sum(axis=-1)
-            total = total[..., : last + 1]
-        if done % 8 == 7 and not budget.keep_impossible:
-            skipped, total = _trimmed(total)
-            first += skipped
-    return first, total.reshape(-1, total.shape[-1])
-
-
-def _trimmed(total: Array) -> tuple[int, Array]:
-    greatest = total if total.ndim == 1 else total.max(axis=0)
-    if greatest[0] >= NEGLIGIBLE and greatest[-1] >= NEGLIGIBLE:
-        return 0, total
-    held = greatest >= NEGLIGIBLE
-    first, after_last = int(held.argmax()), held.size - int(held[::-1].argmax())
-    return first, total[..., first:after_last]

@@ -2,6 +2,7 @@
 
 import math
 from collections.abc import Callable, Sequence
+from dataclasses import dataclass
 from typing import NamedTuple, TypeAlias
 
 import numpy as np
@@ -21,7 +22,8 @@ class Terms(NamedTuple):
     probabilities: Array
 
 
-class Primitive(NamedTuple):
+@dataclass(slots=True, eq=False)  # quicker to make than a named tuple, and there may be a million
+class Primitive:
     """A distribution as it was given: few levels, in any order, not yet in arrays.
 
     A probability is a float, or an array with one for each row of the batch.

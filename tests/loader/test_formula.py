@@ -1,6 +1,6 @@
 import pytest
 
-from msrel.model.blocks import Constant, Operand
+from msrel.model.blocks.formula import Constant, Operand
 from tests.loader.loading import mistake, model
 
 ELEMENTS = "elements: {a: {}, b: {}, p: {count: 2}, a-b: {}}\n"

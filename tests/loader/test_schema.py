@@ -11,7 +11,7 @@ from tests.loader.loading import model
 from tests.loader.test_mistakes import EVERY_KEY
 
 ROOT = Path(__file__).parents[2]
-REFERENCE = (ROOT / "docs/model.md").read_text(encoding="utf-8")
+REFERENCE = "".join(page.read_text(encoding="utf-8") for page in ROOT.glob("docs/*.md"))
 
 
 def properties(node):

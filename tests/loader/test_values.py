@@ -7,7 +7,8 @@ import numpy as np
 import pytest
 
 from msrel.loader import build, load, parse_bytes
-from msrel.model.blocks import Bridge, Combination
+from msrel.model.blocks import Combination
+from msrel.model.blocks.bridge import Bridge
 from msrel.model.demand import Demand, Requirement
 from msrel.model.groups import Group, ParametricGroup, Protection, SubsetGroup
 from msrel.model.laws import NEVER, Chance, Exponential, Lognormal, States, TwoState, Weibull

@@ -7,15 +7,9 @@ from msrel.engine.graph import Node
 from msrel.model import Model
 from msrel.model.blocks import Block
 
-# By the name of the block's class. A module is imported when a model first needs it.
-_FAMILIES = {
-    "Bridge": "bridge",
-    "Formula": "formula",
-    "ResourceLimited": "resource_limited",
-}
-
 
 def lower(block: Block, inputs: Sequence[Node], model: Model) -> Node:
-    family = import_module(f"{__name__}.{_FAMILIES[type(block).__name__]}")
+    """By the module named like the one that defines the block, imported when first needed."""
+    family = import_module(f"{__name__}.{type(block).__module__.rpartition('.')[2]}")
     node: Node = family.lower(block, inputs, model)
     return node

@@ -7,7 +7,7 @@ from msrel.engine.algebra import Algebra, Operand
 from msrel.engine.graph import Compute, Node
 from msrel.engine.registers import Registers
 from msrel.model import Model
-from msrel.model.blocks import Bridge
+from msrel.model.blocks.bridge import Bridge
 from msrel.model.system_types import SystemType
 from msrel.ugf.levels import Levels
 from msrel.ugf.operators import MAXIMUM, OPERATORS

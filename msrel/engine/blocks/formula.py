@@ -8,7 +8,7 @@ from functools import partial
 from msrel.engine import arithmetic
 from msrel.engine.graph import Direction, Fold, Leaf, Map, Node, constant
 from msrel.model import Model
-from msrel.model.blocks import Apply, Constant, Formula
+from msrel.model.blocks.formula import Apply, Constant, Formula
 from msrel.ugf.levels import Array, Levels, rounded
 from msrel.ugf.operators import OPERATORS
 from msrel.ugf.terms import LevelFunction

@@ -17,7 +17,7 @@ from msrel.engine.algebra import Algebra, Operand
 from msrel.engine.graph import Compute, Node
 from msrel.engine.scan import distinct_rows
 from msrel.model import Model
-from msrel.model.blocks import ResourceLimited
+from msrel.model.blocks.resource_limited import ResourceLimited
 from msrel.model.numbers import Amount
 from msrel.ugf.budget import Budget, OverBudget
 from msrel.ugf.levels import Array, Levels, Number, align, levels_of, same

@@ -3,7 +3,8 @@
 from msrel.loader.blocks.family import BLOCK, INPUTS, BlockFamily, Site
 from msrel.loader.reader import Reader
 from msrel.loader.records import Fields, Key, Record
-from msrel.model.blocks import Bridge, Input
+from msrel.model.blocks import Input
+from msrel.model.blocks.bridge import Bridge
 from msrel.model.errors import KeyPath
 
 

@@ -8,7 +8,7 @@ from msrel.loader.kinds import Kind, text_in
 from msrel.loader.naming import resolve
 from msrel.loader.reader import Reported
 from msrel.loader.records import Key
-from msrel.model.blocks import Apply, Constant, Formula, Operand
+from msrel.model.blocks.formula import Apply, Constant, Formula, Operand
 
 _HYPHENATED = re.compile(r"`[^`]*`|([\w.]+(?:-[\w.]+)+)")
 

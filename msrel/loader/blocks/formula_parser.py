@@ -7,7 +7,7 @@ from typing import NamedTuple, TypeAlias
 
 from msrel.loader.hints import quoted, suggest
 from msrel.loader.numbers import parse_number
-from msrel.model.blocks import Apply, Constant
+from msrel.model.blocks.formula import Apply, Constant
 
 _TOKEN = re.compile(
     r"(?P<number>(?:[0-9]+\.?[0-9]*|\.[0-9]+)(?:[eE][-+]?[0-9]+)?(?![\w.]))"

@@ -6,7 +6,8 @@ from msrel.loader.kinds import list_of, named
 from msrel.loader.naming import refuse_repeats
 from msrel.loader.numbers import AMOUNT
 from msrel.loader.records import Fields, Key, Record
-from msrel.model.blocks import Input, ResourceLimited
+from msrel.model.blocks import Input
+from msrel.model.blocks.resource_limited import ResourceLimited
 from msrel.model.numbers import Amount
 
 _UNIT = Record(
