@@ -1,0 +1,1 @@
+"""Questions put to the engine, other than the figures of a model."""
