@@ -134,3 +134,13 @@ def unread(kind: Kind) -> Kind:
 
 
 TEXT = Kind(text_in, {"type": ["string", "number", "boolean"]})
+
+
+def _read_boolean(value: Tree, path: KeyPath, reader: Reader) -> bool:
+    words = {"true": True, "yes": True, "on": True, "false": False, "no": False, "off": False}
+    if isinstance(value, str) and value.lower() in words:
+        return words[value.lower()]
+    raise wrong_shape(value, path, reader, "true or false")
+
+
+BOOLEAN = Kind(_read_boolean, {"type": "boolean"})
