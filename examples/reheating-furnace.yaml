@@ -2,9 +2,10 @@
 # neighbouring burners give 5 MW between them, so one may fail, but not two that
 # are close together. The block gives the heat of the weakest such stretch.
 #
-# To ask for even heat, with a ceiling as well:
+# To ask also for 3 MW from every two neighbours:
 #   msrel evaluate examples/reheating-furnace.yaml --demand 1 --set \
-#     'system={sliding_window: {limits: [{size: 3, at_least: 5, at_most: 10}], of: [entry, main, soak]}}'
+#     'system={sliding_window: {of: [entry, main, soak], \
+#     limits: [{size: 3, at_least: 5}, {size: 2, at_least: 3}]}}'
 name: Reheating furnace
 unit: MW
 

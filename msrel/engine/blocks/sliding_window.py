@@ -16,37 +16,31 @@ import numpy as np
 
 from msrel.engine.algebra import Algebra, Operand
 from msrel.engine.graph import Compute, Node
-from msrel.model import Model, ModelError
+from msrel.model import Model
 from msrel.model.blocks.sliding_window import LimitedWindows, SmallestWindow
-from msrel.model.errors import Problem
 from msrel.model.numbers import Amount
-from msrel.ugf.budget import Budget
+from msrel.ugf.budget import Budget, OverBudget
 from msrel.ugf.levels import TOLERANCE, Array, Levels, Number, levels_of, to_float
 from msrel.ugf.operators import MINIMUM, SUM
 
 _LONGEST_SCALE = 2048  # bits; past this, fractions are shorter than ticks of a common step
-_PLAN_COST = 500  # of planning one window for one step, in multiply-adds
+_PLAN_COST = 2000  # of planning one window for one step, in multiply-adds
+_MOST_PLANNED = 2**22  # windows in all the different steps
 
 
 def lower(block: SmallestWindow | LimitedWindows, inputs: Sequence[Node], model: Model) -> Node:
-    method = partial(_solve, block, model)
+    method = partial(_solve, block)
     if isinstance(block, SmallestWindow) or all(each.sense == "at_least" for each in block.limits):
         return Compute(inputs, method, monotone=True, path=block.path)
     return Compute(inputs, method, levels=(0, 1), path=block.path)
 
 
 def _solve(
-    block: SmallestWindow | LimitedWindows,
-    model: Model,
-    algebra: Algebra[Operand],
-    operands: list[Operand],
+    block: SmallestWindow | LimitedWindows, algebra: Algebra[Operand], operands: list[Operand]
 ) -> Operand:
     levels = [algebra.levels(operand) for operand in operands]
     limits = block.limits if isinstance(block, LimitedWindows) else ()
     size = block.size if isinstance(block, SmallestWindow) else max(each.size for each in limits)
-    if _may_mix_infinities(levels, size, block.circular):
-        message = "one window may hold both inf and -inf, which have no sum; make one finite"
-        raise ModelError([Problem(model.locate(block.path), message)])
     if not limits and size in (1, len(operands)):
         return algebra.fold(MINIMUM if size == 1 else SUM, operands)
     ticks = _Ticks(levels, size, [each.total for each in limits])
@@ -57,17 +51,6 @@ def _solve(
         series.append(_Series(ticks.inputs, limit.size, block.circular, sign, least))
     series = series or [_Series(ticks.inputs, size, block.circular, 1, 0)]
     return algebra.scan(_Windows(series, ticks, bool(limits), algebra.budget), operands)
-
-
-def _may_mix_infinities(levels: Sequence[Sequence[Number]], size: int, circular: bool) -> bool:
-    lowest = [place for place, each in enumerate(levels) if -math.inf in each]
-    count = len(levels)
-    return any(
-        math.inf in levels[other % count]
-        for place in lowest
-        for other in range(place - size + 1, place + size)
-        if other != place and (circular or 0 <= other < count)
-    )
 
 
 def _reach(numbers: Iterable[Amount]) -> Amount:
@@ -138,6 +121,7 @@ class _Series:
         ]
         self._last = self.count - size  # of the windows that do not pass the end
         self._starts = self.count if circular and self._last else self._last + 1
+        self.width = min(size, self._last + 1) + self._starts - self._last - 1  # open at once
         below = list(accumulate(lows + lows[:size], initial=0))
         self.floors = [below[at + size] - below[at] - least for at in range(self._starts)]
         spreads = list(map(max, self.gains))
@@ -178,21 +162,26 @@ class _Step(NamedTuple):
 
 class _Windows:
     def __init__(self, series: list[_Series], ticks: _Ticks, limited: bool, budget: Budget) -> None:
-        self._series, self._ticks, self._limited, self._budget = series, ticks, limited, budget
-        self._planned: tuple[int, _Step] | None = None
+        self._series, self._ticks, self._limited = series, ticks, limited
+        width = sum(each.width for each in series)
+        budget.spend(_PLAN_COST * width * len(ticks.inputs))
+        numbers: dict[_Step, int] = {}
+        self._keys = []
+        for place in range(len(ticks.inputs)):
+            self._keys.append(numbers.setdefault(self._plan(place), len(numbers)))
+            if len(numbers) * width > _MOST_PLANNED:
+                raise OverBudget("states", len(numbers) * width, _MOST_PLANNED)
+        self._plans = list(numbers)
 
     def start(self) -> Array:
         ceiling = min(each.ceiling for each in self._series)
         return np.array([min(ceiling, 0 if self._limited else self._ticks.edge)], self._ticks.dtype)
 
-    def step_key(self, position: int) -> Hashable:
-        return self._plan(position)
+    def step_keys(self) -> Sequence[Hashable]:
+        return self._keys
 
     def step(self, states: Array, position: int, level: Array) -> Array:
-        plan, dtype = self._plan(position), self._ticks.dtype
-        if dtype is object:
-            self._budget.sort(len(states) * len(plan.sources) // 4, "states", fractions=True)
-        self._budget.hold(len(states) * len(plan.sources), "states")
+        plan, dtype = self._plans[self._keys[position]], self._ticks.dtype
         # Column by column: there are few of them, and numpy is slow along short rows.
         columns = states.T.take(plan.sources, axis=0)
         for column, source in enumerate(plan.sources):
@@ -211,8 +200,6 @@ class _Windows:
         return levels_of(list(map(self._ticks.level, states[:, 0].tolist())))
 
     def _plan(self, place: int) -> _Step:
-        if self._planned and self._planned[0] == place:
-            return self._planned[1]
         nothing: tuple[Amount, ...] = (0,) * len(self._ticks.inputs[place])
         kept: list[tuple[int, tuple[Amount, ...], Amount]] = [(0, nothing, 0)]
         ending: list[tuple[int, tuple[Amount, ...], Amount]] = []
@@ -228,7 +215,5 @@ class _Windows:
                     columns.append(
                         (before.get(start, -1), gains, series.still_to_gain(start, place))
                     )
-        self._budget.spend(_PLAN_COST * width)
         sources, all_gains, still_to_gain = zip(*kept, *ending, strict=True)
-        self._planned = place, _Step(sources, all_gains, still_to_gain, len(kept))
-        return self._planned[1]
+        return _Step(sources, all_gains, still_to_gain, len(kept))
