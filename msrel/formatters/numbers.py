@@ -40,15 +40,17 @@ def _written(decimal: Decimal) -> str:
     return f"{mantissa}e{int(exponent):+03d}"
 
 
-def probability(value: float, complement: float) -> str:
+def probability(
+    value: float, complement: float, roundings: tuple[str, str] = (ROUND_HALF_EVEN, ROUND_HALF_EVEN)
+) -> str:
     """A probability that reads as 1 only if its complement, summed for itself, is 0.
 
     >>> probability(0.99999999, 1e-8), probability(1.0, 2.5e-30), probability(1.0, 0.0)
     ('0.99999999', '1 - 2.5e-30', '1')
     """
     if 0 < complement < _SMALLEST_GAP_IN_NINES:
-        return f"1 - {number(complement, _GAP_DIGITS)}"
-    return number(value)
+        return f"1 - {number(complement, _GAP_DIGITS, roundings[1])}"
+    return number(value, rounding=roundings[0])
 
 
 def typed(value: float) -> str:
