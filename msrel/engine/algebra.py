@@ -4,7 +4,7 @@ A block that keeps to them needs to know nothing of dependence, time or importan
 operand exactly once: an operand stands for one use of an input.
 """
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Hashable, Sequence
 from typing import Protocol, TypeVar
 
 from msrel.ugf.budget import Budget
@@ -35,6 +35,13 @@ class Machine(Protocol):
         """The performance in each final state."""
 
 
+class RepeatingMachine(Machine, Protocol):
+    """A machine whose steps are worked out once for each key, and then looked up."""
+
+    def step_keys(self) -> Sequence[Hashable]:
+        """By position. Inputs with equal keys have as many levels, and `step` treats them alike."""
+
+
 class Algebra(Protocol[Operand]):
     budget: Budget
 
@@ -58,5 +65,15 @@ class Algebra(Protocol[Operand]):
     ) -> Operand:
         """The machine's outcome after all the operands, taken as listed unless `order` is given."""
 
+    def best_level(
+        self, levels: Sequence[Number], reaches: "Test[Operand]", stops_at: "Test[Operand]"
+    ) -> Operand:
+        """An operand known by tests that give 1 or 0, each of which may use the same operands.
+
+        `levels` go from worst to best. `reaches(algebra, i)`, for i from 1, tests for level i or
+        better. `stops_at` tests for level i exactly; it costs more, and need not be called.
+        """
+
 
 Method = Callable[[Algebra[Operand], list[Operand]], Operand]
+Test = Callable[[Algebra[Operand], int], Operand]

@@ -7,10 +7,11 @@ from functools import partial, reduce
 from itertools import accumulate, chain
 from typing import TypeAlias
 
-from msrel.engine.algebra import Machine
+from msrel.engine.algebra import Machine, Test
 from msrel.engine.ordering import eliminate, narrow_order
 from msrel.engine.scan import scan
 from msrel.engine.tables import Table, combine
+from msrel.engine.tails import from_tails
 from msrel.ugf.bank import Bank, bank_of_terms, terms_of
 from msrel.ugf.budget import Budget
 from msrel.ugf.levels import Number, levels_of
@@ -120,18 +121,18 @@ class Probabilities:
         self, machine: Machine, operands: Sequence[Operand], order: Sequence[int] | None = None
     ) -> Operand:
         positions = range(len(operands)) if order is None else order
-        steps = ((position, _as_numbered(operands[position])) for position in positions)
-        return scan(machine, steps, self.budget)
+        return scan(machine, operands, positions, self.budget)
+
+    def best_level(
+        self, levels: Sequence[Number], reaches: Test[Operand], stops_at: Test[Operand]
+    ) -> Operand:
+        def run(test: Test[Operand], index: int, budget: Budget) -> Table:
+            return table_of(test(Probabilities(budget), index))
+
+        return from_tails(levels, partial(run, reaches), partial(run, stops_at), self.budget)
 
     def _thinned(self, table: Table) -> Table:
         return Table(thinned(table.terms, self.budget), table.seen)
-
-
-def _as_numbered(operand: Operand) -> Table:
-    """A table whose levels stay in the order that `levels` gave."""
-    if isinstance(operand, Table):
-        return operand
-    return Table(terms_of(Primitive(range(len(operand.levels)), operand.probabilities)))
 
 
 def _power(table: Table, copies: int, merge: Callable[[Table, Table], Table]) -> Table:

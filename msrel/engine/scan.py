@@ -1,65 +1,135 @@
-"""The driver for ordered structures: it steps arrays of states and merges the equal ones."""
+"""The driver for ordered structures: it carries probabilities through a machine's states.
 
-from collections.abc import Iterable
+They are multiplied in two places: `_advance` for one input, `_product` for a stretch of like ones.
+"""
+
+from collections.abc import Sequence
 from functools import partial
+from itertools import chain, groupby
 
 import numpy as np
 
 from msrel.engine.algebra import Machine
 from msrel.engine.tables import Table, combine
+from msrel.engine.transitions import States, Transitions
 from msrel.ugf.budget import Budget
 from msrel.ugf.levels import Array, Levels
-from msrel.ugf.terms import Terms, collect_pairs, relabel, worth_keeping
+from msrel.ugf.terms import Primitive, Terms, collect_pairs, relabel, worth_keeping
+
+# Up to this many multiply-adds for each input, a product of matrices beats single steps.
+_MATRIX_WORK = 50_000
+_MATRIX_CELLS = 2**16  # multiplied at a time, to stay in the cache
+_SHORTEST_STRETCH = 4
+
+# Dropping states makes known steps unknown, so those look for negligible ones only now and then.
+_THIN_EVERY = 64
+
+# On the way, the last axis runs over states, which have no levels.
+_NO_LEVELS = Levels(np.zeros(0))
 
 
-def scan(machine: Machine, steps: Iterable[tuple[int, Table]], budget: Budget) -> Table:
-    """The outcome after each input in turn; the "levels" on the way are numbers of states."""
-    states = machine.start()[None]
-    table = Table(_numbered(np.ones((1, 1))))
-    for position, operand in steps:
-        count = operand.terms.levels.size
-        budget.sort(len(states) * count, "states")
-        budget.hold(states.size * count, "states")
-        following = machine.step(
-            np.tile(states, (count, 1)), position, np.arange(count).repeat(len(states))
-        )
-        states, index = distinct_rows(following)
-        advance = partial(_advance, index=index.reshape(count, -1), size=len(states), budget=budget)
-        table = combine(table, operand, advance, budget)
-        keep = worth_keeping(table.terms.probabilities, budget)
+def scan(
+    machine: Machine,
+    operands: Sequence[Primitive | Table],
+    positions: Sequence[int],
+    budget: Budget,
+) -> Table:
+    """The outcome after the operands at these positions, in turn."""
+    run = _Scan(machine, operands, budget)
+    kinds = list(zip(run.transitions.keys, map(type, operands), strict=True))
+    for (_, kind), alike in groupby(positions, kinds.__getitem__):
+        stretch = list(alike)
+        for done, position in enumerate(stretch):
+            may_leap = kind is Primitive and len(stretch) - done >= _SHORTEST_STRETCH
+            if may_leap and run.leap(stretch, done):
+                break
+            run.step(position)
+    outcome = machine.outcome(run.states.rows)
+    return Table(relabel(run.table.terms.probabilities, outcome), run.table.seen)
+
+
+class _Scan:
+    def __init__(
+        self, machine: Machine, operands: Sequence[Primitive | Table], budget: Budget
+    ) -> None:
+        self.operands, self.budget = operands, budget
+        self.states = States(machine.start()[None])
+        self.transitions = Transitions(machine, len(operands), budget)
+        self.table = Table(Terms(_NO_LEVELS, np.ones((1, 1))))
+        self._steps = 0
+        self._batch = 1
+
+    def step(self, position: int) -> None:
+        operand, budget = self.operands[position], self.budget
+        if isinstance(operand, Primitive):
+            operand = Table(Terms(_NO_LEVELS, _by_row(operand.probabilities)))
+        known = self.transitions.known(self.states, position)
+        levels = operand.terms.probabilities.shape[-1]
+        self.states, index = known or self.transitions.work_out(self.states, position, levels)
+        advance = partial(_advance, index=index, size=len(self.states.rows), budget=budget)
+        self.table = combine(self.table, operand, advance, budget)
+        self._steps += 1
+        if not known or budget.prune or not self._steps % _THIN_EVERY:
+            self._thin()
+
+    def leap(self, stretch: list[int], done: int) -> bool:
+        """Takes the plain elements that are left, if their step keeps to the same few states."""
+        held, size = self.table.terms.probabilities, len(self.states.rows)
+        if max(len(held), self._batch) * size**3 > _MATRIX_WORK:
+            return False
+        known = self.transitions.known(self.states, stretch[done])
+        if not known or known.following is not self.states:
+            return False
+        chances = _stacked([self.operands[position] for position in stretch[done:]])
+        batch, count, levels = chances.shape
+        self._batch = max(self._batch, batch)
+        if batch * size**3 > _MATRIX_WORK:
+            return False
+        self.budget.spend(batch * count * size**2 * (levels + size // 8))
+        moves = np.eye(size)[known.index].reshape(levels, -1)
+        at_once = max(16, _MATRIX_CELLS // (batch * size**2))
+        rows = held.reshape(len(held), -1, size)
+        for first in range(0, count, at_once):
+            matrices = chances[:, first : first + at_once] @ moves
+            rows = rows @ _product(matrices.reshape(batch, -1, size, size))
+        self._hold(rows.reshape(-1, *held.shape[1:]))
+        self._thin()
+        return True
+
+    def _thin(self) -> None:
+        probabilities = self.table.terms.probabilities
+        keep = worth_keeping(probabilities, self.budget)
         if keep is not None:
-            states = states[keep]
-            table = table._replace(terms=_numbered(table.terms.probabilities[..., keep]))
-    return table._replace(terms=relabel(table.terms.probabilities, machine.outcome(states)))
+            self.states = States(self.states.rows.T.compress(keep, axis=1).T)
+            self._hold(probabilities[..., keep])
+
+    def _hold(self, probabilities: Array) -> None:
+        self.table = Table(Terms(_NO_LEVELS, probabilities), self.table.seen)
 
 
 def _advance(states: Terms, operand: Terms, index: Array, size: int, budget: Budget) -> Terms:
-    return _numbered(
-        collect_pairs(states.probabilities, operand.probabilities, index, size, budget)
-    )
+    pairs = collect_pairs(states.probabilities, operand.probabilities, index, size, budget)
+    return Terms(_NO_LEVELS, pairs)
 
 
-def _numbered(probabilities: Array) -> Terms:
-    return Terms(Levels(np.arange(probabilities.shape[-1], dtype=float)), probabilities)
+def _product(matrices: Array) -> Array:
+    """The product in order along the second axis of [batch, step, from, to], pair by pair."""
+    while (count := matrices.shape[1]) > 1:
+        paired = matrices[:, : count - 1 : 2] @ matrices[:, 1::2]
+        if count % 2:
+            paired[:, -1] = paired[:, -1] @ matrices[:, -1]
+        matrices = paired
+    return matrices[:, 0]
 
 
-def distinct_rows(rows: Array) -> tuple[Array, Array]:
-    """The different rows, and where each given one is among them."""
-    _, first, index = np.unique(_keys(rows), return_index=True, return_inverse=True)
-    return rows[first], index
+def _by_row(probabilities: Sequence[float] | Array) -> Array:
+    """An element's probabilities as [batch, level]."""
+    return np.asarray(probabilities, dtype=float).reshape(len(probabilities), -1).T
 
 
-def _keys(rows: Array) -> Array:
-    """One sortable value for each row, equal only where the rows are."""
-    if rows.dtype == object:
-        numbers: dict[tuple[object, ...], int] = {}
-        return np.array([numbers.setdefault(tuple(row), len(numbers)) for row in rows.tolist()])
-    if rows.dtype.kind == "f":
-        rows = rows + 0.0  # -0.0 has other bytes
-    elif not rows.size or len(rows) > 16:
-        lows = rows.min(axis=0).astype(np.int64)
-        radixes = rows.max(axis=0) - lows + 1
-        if np.log2(radixes).sum() < 62:
-            keys: Array = (rows - lows) @ (radixes.cumprod() // radixes)
-            return keys
-    return np.ascontiguousarray(rows).view(f"V{rows.shape[1] * rows.itemsize}").ravel()
+def _stacked(elements: Sequence[Primitive | Table]) -> Array:
+    """The probabilities of plain elements as [batch, element, level]."""
+    given = [each.probabilities for each in elements if isinstance(each, Primitive)]
+    if np.ndarray in set(map(type, given)):
+        return np.stack(np.broadcast_arrays(*map(_by_row, given)), axis=1)
+    return np.fromiter(chain.from_iterable(given), dtype=float).reshape(1, len(given), -1)

@@ -2,12 +2,13 @@
 
 import math
 from collections.abc import Sequence
+from typing import NamedTuple
 
 import numpy as np
 
 from msrel.ugf.bank import Bank
 from msrel.ugf.budget import MAX_CELLS, NEGLIGIBLE, Budget
-from msrel.ugf.levels import LARGEST_TICK, Array
+from msrel.ugf.levels import LARGEST_TICK, Array, Number
 from msrel.ugf.terms import Terms
 
 # A long lattice pays while it has at most this many places for each combination of levels.
@@ -18,18 +19,25 @@ _LONG = 4096
 _SHORT_KERNEL = 64
 _SHORT_PRODUCT = 8192
 
+# Additions between two mergers of the totals that are past the limits.
+_TIDY_EVERY = 8
+
+
+class Limits(NamedTuple):
+    """Those of the operator `Sum`, in ticks."""
+
+    ceiling: Number
+    shortfall: Number
+
 
 def sums_of_bank(
-    bank: Bank, bounds: Sequence[int], budget: Budget, ceiling: float = math.inf
+    bank: Bank, bounds: Sequence[int], budget: Budget, limits: Limits
 ) -> list[Terms | None]:
-    """The sum of the distributions between each two bounds; None where no lattice suits them.
-
-    Totals of `ceiling` ticks or more, where no level is negative, count as that.
-    """
+    """The sum of the distributions between each two bounds; None where no lattice suits them."""
     if bank.levels.on_lattice:
-        ticks = np.minimum(bank.levels.ticks, ceiling)
+        ticks = np.minimum(bank.levels.ticks, float(limits.ceiling))
         if np.abs(ticks).max() * bank.size <= LARGEST_TICK:
-            lattices = _Lattices(bank, ticks, bounds, budget, ceiling)
+            lattices = _Lattices(bank, ticks, bounds, budget, limits)
             return [lattices.total(index) for index in range(len(bounds) - 1)]
     return [None] * (len(bounds) - 1)
 
@@ -38,9 +46,10 @@ class _Lattices:
     """Everything that can be worked out for all the sums at once."""
 
     def __init__(
-        self, bank: Bank, ticks: Array, bounds: Sequence[int], budget: Budget, ceiling: float
+        self, bank: Bank, ticks: Array, bounds: Sequence[int], budget: Budget, limits: Limits
     ) -> None:
-        self.bank, self.bounds, self.budget, self.ceiling = bank, bounds, budget, ceiling
+        self.bank, self.bounds, self.budget = bank, bounds, budget
+        self.ceiling, self.shortfall = map(float, limits)
         starts = np.array(bank.starts)
         sizes, edges = starts[1:] - starts[:-1], starts[bounds]
         lows = np.minimum.reduceat(ticks, starts[:-1])
@@ -70,17 +79,18 @@ class _Lattices:
         if top * len(self.bank.probabilities) > MAX_CELLS:
             return None
         # Short ones first keep the total short for longest.
-        first, total = self._added(sorted(range(begin, end), key=self.spans.__getitem__), top)
+        items = sorted(range(begin, end), key=self.spans.__getitem__)
+        first, total = self._added(items, top, int(min(self.shortfall / step, LARGEST_TICK)))
         low += step * first
         ticks = np.arange(low, low + step * (total.shape[-1] - 0.5), step)
         if self.ceiling < math.inf:
             ticks[-1] = min(ticks[-1], self.ceiling)
         return Terms(self.bank.levels.with_ticks(ticks), total.reshape(-1, ticks.size))
 
-    def _added(self, items: list[int], top: int) -> tuple[int, Array]:
+    def _added(self, items: list[int], top: int, shortfall: int) -> tuple[int, Array]:
         """The first place of the total on its lattice, and its probabilities from there on."""
         total = _CERTAIN if self.single else np.ones((len(self.bank.probabilities), 1))
-        first, length = 0, 1
+        first, length, hopeless = 0, 1, -shortfall - 1
         spans, kernels, ends = self.spans, self.kernels, self.kernel_ends
         short = _SHORT_KERNEL if self.single else 0
         for done, item in enumerate(items, 1):
@@ -90,10 +100,16 @@ class _Lattices:
             else:
                 total = self._shifted(total, item)
             length += span
+            hopeless += span
+            if done % _TIDY_EVERY and done < len(items) and length <= 2 * top:
+                continue
             if first + length > top + 1:
                 length = top + 1 - first
                 total[..., length - 1] = total[..., length - 1 :].sum(axis=-1)
                 total = total[..., :length]
+            if (merged := min(hopeless - first, length - 1)) > 0:
+                total[..., merged] = total[..., : merged + 1].sum(axis=-1)
+                first, length, total = first + merged, length - merged, total[..., merged:]
             if not done % 16 and not self.budget.keep_impossible:
                 skipped, total = _trimmed(total)
                 first, length = first + skipped, total.shape[-1]

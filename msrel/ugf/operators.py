@@ -10,7 +10,7 @@ import numpy as np
 
 from msrel.ugf.bank import Bank
 from msrel.ugf.budget import Budget
-from msrel.ugf.bulk_sums import sums_of_bank
+from msrel.ugf.bulk_sums import Limits, sums_of_bank
 from msrel.ugf.extremes import extreme, extremes_of_bank
 from msrel.ugf.levels import Levels, Number, align, levels_of
 from msrel.ugf.sums import add, add_levels
@@ -40,9 +40,13 @@ class Operator:
 
 @dataclass(frozen=True)
 class Sum(Operator):
-    """With a `ceiling`, which needs operands of 0 or more, any greater total counts as that."""
+    """With a `ceiling`, which needs operands of 0 or more, any greater total counts as that.
+
+    Totals that are more than `shortfall` below the greatest possible may count as one another.
+    """
 
     ceiling: Number = math.inf
+    shortfall: Number = math.inf
 
     def of_levels(self, left: Levels, right: Levels) -> Levels:
         return self._capped(add_levels(left, right))
@@ -54,11 +58,12 @@ class Sum(Operator):
         return relabel(total.probabilities, self._capped(total.levels))
 
     def of_runs(self, bank: Bank, bounds: Sequence[int], budget: Budget) -> list[list[Terms]]:
-        ceiling = math.inf
-        if self.ceiling < math.inf:
-            levels, limit = align([bank.levels, levels_of([self.ceiling])])
-            bank, ceiling = bank._replace(levels=levels), limit.ticks[0]
-        return [[total] if total else [] for total in sums_of_bank(bank, bounds, budget, ceiling)]
+        limits = [self.ceiling, self.shortfall]
+        if min(limits) < math.inf:
+            levels, aligned = align([bank.levels, levels_of(limits)])
+            bank, limits = bank._replace(levels=levels), aligned.ticks.tolist()
+        totals = sums_of_bank(bank, bounds, budget, Limits(*limits))
+        return [[total] if total else [] for total in totals]
 
     def _capped(self, levels: Levels) -> Levels:
         if self.ceiling == math.inf:

@@ -15,7 +15,7 @@ import numpy as np
 
 from msrel.engine.algebra import Algebra, Operand
 from msrel.engine.graph import Compute, Node
-from msrel.engine.scan import distinct_rows
+from msrel.engine.merging import distinct_rows
 from msrel.model import Model
 from msrel.model.blocks.resource_limited import ResourceLimited
 from msrel.model.numbers import Amount

@@ -1,0 +1,169 @@
+"""Counting rules (Levitin, sections 2.2 to 2.4), over inputs with any number of levels.
+
+A rule is run once for each level, with the inputs at that level or better taken as working.
+"""
+
+import math
+from collections.abc import Hashable, Sequence
+from fractions import Fraction
+from functools import cached_property, partial
+from itertools import chain, islice
+from typing import Generic
+
+import numpy as np
+
+from msrel.engine.algebra import Algebra, Operand
+from msrel.engine.blocks.counting_rules import Rule, Run, Total, TotalAndRun, Windows
+from msrel.engine.graph import Compute, Node
+from msrel.model import Model
+from msrel.model.blocks.counting import Combined, Consecutive, Counting, KOfN, KWithinM
+from msrel.model.numbers import Amount
+from msrel.ugf.levels import Array, Levels, distinct, levels_of
+from msrel.ugf.operators import Sum
+
+_INPUT_COST = 2000  # of taking one input through a rule, beside the arithmetic
+
+# For each level of an input, whether it is counted.
+Marks = tuple[bool, ...]
+
+
+def lower(block: Counting, inputs: Sequence[Node], model: Model) -> Node:
+    advice = "run `msrel bounds`, which needs no states" if isinstance(block, KWithinM) else ""
+    method = partial(_solve, block, model.type.higher_is_better)
+    return Compute(inputs, method, monotone=True, advice=advice, path=block.path)
+
+
+def _solve(
+    block: Counting, higher_is_better: bool, algebra: Algebra[Operand], operands: list[Operand]
+) -> Operand:
+    tests = _Tests(block, higher_is_better, algebra, operands)
+    levels = tests.levels
+    algebra.budget.spend(len(levels) * len(operands) * _INPUT_COST)
+    if len(levels) > 2:
+        return algebra.best_level(levels, tests.reaches, tests.stops_at)
+    works = tests.reaches(algebra, len(levels) - 1)
+    return algebra.relabel(works, [levels[-1 if one else 0] for one in algebra.levels(works)])
+
+
+class _Tests(Generic[Operand]):
+    """The block's tests for each of its `levels`, which go from worst to best."""
+
+    def __init__(
+        self,
+        block: Counting,
+        higher_is_better: bool,
+        algebra: Algebra[Operand],
+        operands: list[Operand],
+    ) -> None:
+        self.block, self.operands = block, operands
+        self.weights, self.unit = _whole(block.weights)
+        # A window in mode G fails on its failed weight too, by a limit of its own.
+        self.counts_working = block.mode == "G" and not isinstance(block, KWithinM)
+        # Inputs with the same levels are of one kind, and most lists have few kinds.
+        kinds: dict[Hashable, int] = {}
+        given = list(map(tuple, map(algebra.levels, operands)))
+        self.kinds = [kinds.setdefault(each, len(kinds)) for each in given]
+        examples = dict(zip(self.kinds, given, strict=True)).values()
+        ascending, index = distinct(levels_of(list(chain.from_iterable(examples))))
+        self.levels = ascending.numbers()[:: 1 if higher_is_better else -1]
+        ranks = iter((index if higher_is_better else ascending.size - 1 - index).tolist())
+        self.ranks = [list(islice(ranks, len(each))) for each in examples]
+
+    def reaches(self, algebra: Algebra[Operand], rank: int) -> Operand:
+        if isinstance(self.block, KOfN):
+            return self._total_reaches(algebra, rank)
+        return algebra.scan(self._machine(rank), self.operands)
+
+    def stops_at(self, algebra: Algebra[Operand], rank: int) -> Operand:
+        machine = _WorksOnlyFirst(self._machine(rank), self._machine(rank + 1))
+        return algebra.scan(machine, self.operands)
+
+    def _marks(self, rank: int, working: bool) -> list[Marks]:
+        """By kind."""
+        return [tuple([(each >= rank) == working for each in ranks]) for ranks in self.ranks]
+
+    def _machine(self, rank: int) -> "_Works":
+        marks = self._marks(rank, self.counts_working)
+        return _Works(self._rule, [marks[kind] for kind in self.kinds], self.counts_working)
+
+    def _total_reaches(self, algebra: Algebra[Operand], rank: int) -> Operand:
+        """A sum, taken from the side that has the lower limit."""
+        limit, working = self._limit(self.block.k), self.counts_working
+        whole = sum(self.weights)
+        if whole - limit + 1 < limit:
+            limit, working = whole - limit + 1, not working
+        marks = self._marks(rank, working)
+        inputs = list(zip(self.kinds, self.weights, strict=True))
+        # Copies share one list of levels, by which a fold knows them.
+        added = {(kind, w): [w * mark for mark in marks[kind]] for kind, w in set(inputs)}
+        parts = list(map(algebra.relabel, self.operands, map(added.__getitem__, inputs)))
+        total = algebra.fold(Sum(ceiling=limit, shortfall=whole - limit), parts)
+        return algebra.relabel(total, [int((t >= limit) == working) for t in algebra.levels(total)])
+
+    def _limit(self, amount: Amount) -> int:
+        return -(-amount * self.unit.denominator // self.unit.numerator)
+
+    @cached_property
+    def _rule(self) -> Rule:
+        block, weights, k = self.block, self.weights, self._limit(self.block.k)
+        if isinstance(block, Consecutive):
+            return Run(weights, k, circular=block.circular)
+        if isinstance(block, Combined):
+            run = Run(weights, k, circular=block.circular)
+            return TotalAndRun(Total(weights, self._limit(block.f)), run, both=block.when == "both")
+        if isinstance(block, KWithinM):
+            wholes = map(self._limit, block.window_weights())
+            limits = [k if block.mode == "F" else whole - k + 1 for whole in wholes]
+            return Windows(weights, block.m, limits)
+        return Total(weights, k)
+
+
+def _whole(weights: Sequence[Amount]) -> tuple[list[int], Amount]:
+    """The weights as multiples of their greatest common unit, and that unit."""
+    different = set(weights)
+    scale = math.lcm(*[weight.denominator for weight in different])
+    unit = Fraction(math.gcd(*[int(weight * scale) for weight in different]), scale)
+    multiples = {weight: weight * unit.denominator // unit.numerator for weight in different}
+    return list(map(multiples.__getitem__, weights)), unit
+
+
+class _Works:
+    """The machine that gives 1 where the block works."""
+
+    def __init__(self, rule: Rule, marks: list[Marks], works_if_met: bool) -> None:
+        self.rule, self.marks, self.works_if_met = rule, marks, works_if_met
+
+    def start(self) -> Array:
+        return self.rule.start()
+
+    def step(self, states: Array, position: int, level: Array) -> Array:
+        return self.rule.step(states, position, np.array(self.marks[position])[level])
+
+    def step_keys(self) -> Sequence[Hashable]:
+        return list(zip(self.rule.step_keys(), self.marks, strict=True))
+
+    def outcome(self, states: Array) -> Levels:
+        return Levels((self.rule.is_met(states) == self.works_if_met).astype(float))
+
+
+class _WorksOnlyFirst:
+    """Two such machines side by side, to give 1 where the first works and the second does not."""
+
+    def __init__(self, first: _Works, second: _Works) -> None:
+        self.first, self.second = first, second
+
+    def start(self) -> Array:
+        return np.concatenate([self.first.start(), self.second.start()])
+
+    def step(self, states: Array, position: int, level: Array) -> Array:
+        left, right = np.hsplit(states, 2)
+        halves = self.first.step(left, position, level), self.second.step(right, position, level)
+        return np.concatenate(halves, axis=1)
+
+    def step_keys(self) -> Sequence[Hashable]:
+        return list(zip(self.first.step_keys(), self.second.step_keys(), strict=True))
+
+    def outcome(self, states: Array) -> Levels:
+        left, right = np.hsplit(states, 2)
+        works = self.first.outcome(left).ticks > self.second.outcome(right).ticks
+        return Levels(works.astype(float))
