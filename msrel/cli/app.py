@@ -14,6 +14,9 @@ COMMANDS = (
     "evaluate",
     "check",
     "validate",
+    "structure",
+    "formula",
+    "bounds",
     "init",
     "schema",
 )
