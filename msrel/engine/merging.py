@@ -32,11 +32,12 @@ def _numbered(columns: Array) -> tuple[Array, int]:
         columns = columns.view(np.int64)
     ends = zip(columns.min(axis=1).tolist(), columns.max(axis=1).tolist(), strict=True)
     keys, span = np.zeros(columns.shape[1], dtype=np.int64), 1
+    quick_bits = _KEY_BITS - keys.size.bit_length()  # leaves room for `_ranked` to tag the keys
     for column, (low, high) in zip(columns, ends, strict=True):
         digits, radix = column, high - low + 1
         if radix == 1:
             continue
-        if span > 1 and (span * radix) >> _KEY_BITS:
+        if span > keys.size and (span * radix) >> quick_bits:
             keys, span = _ranked(keys, span)
         if (span * radix) >> _KEY_BITS:
             (digits, radix), low = _ranked_by_order(column), 0

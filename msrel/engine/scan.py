@@ -3,7 +3,7 @@
 They are multiplied in two places: `_advance` for one input, `_product` for a stretch of like ones.
 """
 
-from collections.abc import Sequence
+from collections.abc import Hashable, Iterator, Sequence
 from functools import partial
 from itertools import chain, groupby
 
@@ -36,9 +36,7 @@ def scan(
 ) -> Table:
     """The outcome after the operands at these positions, in turn."""
     run = _Scan(machine, operands, budget)
-    kinds = list(zip(run.transitions.keys, map(type, operands), strict=True))
-    for (_, kind), alike in groupby(positions, kinds.__getitem__):
-        stretch = list(alike)
+    for kind, stretch in _stretches(positions, run.transitions.keys, list(map(type, operands))):
         for done, position in enumerate(stretch):
             may_leap = kind is Primitive and len(stretch) - done >= _SHORTEST_STRETCH
             if may_leap and run.leap(stretch, done):
@@ -46,6 +44,15 @@ def scan(
             run.step(position)
     outcome = machine.outcome(run.states.rows)
     return Table(relabel(run.table.terms.probabilities, outcome), run.table.seen)
+
+
+def _stretches(
+    positions: Sequence[int], keys: Sequence[Hashable], kinds: list[type]
+) -> Iterator[tuple[type, list[int]]]:
+    """Neighbours with one step key and one kind of operand."""
+    for kind, of_kind in groupby(positions, kinds.__getitem__):
+        for _, alike in groupby(of_kind, keys.__getitem__):
+            yield kind, list(alike)
 
 
 class _Scan:
@@ -86,7 +93,7 @@ class _Scan:
         if batch * size**3 > _MATRIX_WORK:
             return False
         self.budget.spend(batch * count * size**2 * (levels + size // 8))
-        moves = np.eye(size)[known.index].reshape(levels, -1)
+        moves = np.eye(size)[known.targets].reshape(levels, -1)
         at_once = max(16, _MATRIX_CELLS // (batch * size**2))
         rows = held.reshape(len(held), -1, size)
         for first in range(0, count, at_once):

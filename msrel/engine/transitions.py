@@ -31,7 +31,7 @@ class Transition(NamedTuple):
     """`following` is the very object that the step began with, if the states are the same."""
 
     following: States
-    index: Array  # [level, state]: the number of the state that follows
+    targets: Array  # [level, state]: the number of the state that follows
 
 
 class Transitions:

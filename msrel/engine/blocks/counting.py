@@ -60,10 +60,9 @@ class _Tests(Generic[Operand]):
         # A window in mode G fails on its failed weight too, by a limit of its own.
         self.counts_working = block.mode == "G" and not isinstance(block, KWithinM)
         # Inputs with the same levels are of one kind, and most lists have few kinds.
-        kinds: dict[Hashable, int] = {}
         given = list(map(tuple, map(algebra.levels, operands)))
-        self.kinds = [kinds.setdefault(each, len(kinds)) for each in given]
-        examples = dict(zip(self.kinds, given, strict=True)).values()
+        examples = {each: kind for kind, each in enumerate(dict.fromkeys(given))}
+        self.kinds = list(map(examples.__getitem__, given))
         ascending, index = distinct(levels_of(list(chain.from_iterable(examples))))
         self.levels = ascending.numbers()[:: 1 if higher_is_better else -1]
         ranks = iter((index if higher_is_better else ascending.size - 1 - index).tolist())
@@ -84,7 +83,7 @@ class _Tests(Generic[Operand]):
 
     def _machine(self, rank: int) -> "_Works":
         marks = self._marks(rank, self.counts_working)
-        return _Works(self._rule, [marks[kind] for kind in self.kinds], self.counts_working)
+        return _Works(self._rule, self.kinds, marks, self.counts_working)
 
     def _total_reaches(self, algebra: Algebra[Operand], rank: int) -> Operand:
         """A sum, taken from the side that has the lower limit."""
@@ -130,17 +129,22 @@ def _whole(weights: Sequence[Amount]) -> tuple[list[int], Amount]:
 class _Works:
     """The machine that gives 1 where the block works."""
 
-    def __init__(self, rule: Rule, marks: list[Marks], works_if_met: bool) -> None:
-        self.rule, self.marks, self.works_if_met = rule, marks, works_if_met
+    def __init__(
+        self, rule: Rule, kinds: list[int], marks: list[Marks], works_if_met: bool
+    ) -> None:
+        self.rule, self.kinds, self.marks, self.works_if_met = rule, kinds, marks, works_if_met
 
     def start(self) -> Array:
         return self.rule.start()
 
     def step(self, states: Array, position: int, level: Array) -> Array:
-        return self.rule.step(states, position, np.array(self.marks[position])[level])
+        return self.rule.step(states, position, np.array(self.marks[self.kinds[position]])[level])
 
     def step_keys(self) -> Sequence[Hashable]:
-        return list(zip(self.rule.step_keys(), self.marks, strict=True))
+        keys = self.rule.step_keys()
+        if len(set(self.marks)) == 1:
+            return keys
+        return list(zip(keys, map(self.marks.__getitem__, self.kinds), strict=True))
 
     def outcome(self, states: Array) -> Levels:
         return Levels((self.rule.is_met(states) == self.works_if_met).astype(float))
