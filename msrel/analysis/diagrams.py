@@ -30,6 +30,7 @@ class NodeTable:
         self.high = [FALSE, TRUE]
         self._known: dict[int, int] = {}
         self._results: dict[Call, int] = {}
+        self._last_walk: tuple[int, Sequence[int]] = (FALSE, ())
 
     def _stored(self, variable: int, low: int, high: int) -> int:
         fresh = len(self.low)
@@ -63,8 +64,10 @@ class NodeTable:
                 if result is None:
                     stack.append((call, function(*call)))
 
-    def under(self, root: int) -> list[int]:
+    def under(self, root: int) -> Sequence[int]:
         """The nodes that a root reaches, children first and without the terminals."""
+        if root == self._last_walk[0]:
+            return self._last_walk[1]
         variable, low, high = self.variable, self.low, self.high
         found, stack = set(), [root]
         while stack:
@@ -72,7 +75,8 @@ class NodeTable:
             if node not in found and variable[node] != BOTTOM:
                 found.add(node)
                 stack += (low[node], high[node])
-        return sorted(found)
+        self._last_walk = root, sorted(found)
+        return self._last_walk[1]
 
     def count_paths(self, root: int) -> int:
         """How many ways lead from the root to TRUE."""
@@ -96,6 +100,8 @@ class Diagrams(NodeTable):
 
     def select(self, selector: int, rows: Sequence[Sequence[int]]) -> list[int]:
         """For each row, the function that is `row[value]` wherever the selector has that value."""
+        if len(rows) == 1 and all(each == self.terminal(i) for i, each in enumerate(rows[0])):
+            return [selector]
         inner = self.under(selector)
         if not inner:
             return [row[self.low[selector]] for row in rows]
@@ -125,7 +131,7 @@ class Diagrams(NodeTable):
             counts[node] = (counts[self.low[node]] + counts[self.high[node]]) >> 1
         return counts[root]
 
-    def _grafted(self, inner: list[int], options: Sequence[int]) -> int:
+    def _grafted(self, inner: Sequence[int], options: Sequence[int]) -> int:
         """A copy with `options[value]`, which must lie below it, in place of each terminal."""
         variable, low, high = self.variable, self.low, self.high
         copies: dict[int, int] = {}

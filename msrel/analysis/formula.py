@@ -6,7 +6,7 @@ the partial results that are used, and there is one product for each minimal pat
 
 import json
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import NamedTuple, NoReturn
 
@@ -71,7 +71,7 @@ def formula(model: Model, most_terms: int) -> Formula:
     )
 
 
-def _count_factors(logic: Logic, inner: list[int]) -> int:
+def _count_factors(logic: Logic, inner: Sequence[int]) -> int:
     """In all the products; any number past the limit stands for more."""
     low, high = logic.diagrams.low, logic.diagrams.high
     products, factors = {FALSE: 0, TRUE: 1}, {FALSE: 0, TRUE: 0}
@@ -98,7 +98,7 @@ def _products(logic: Logic, events: dict[str, Event]) -> Iterator[Product]:
             stack.append((diagrams.high[node], len(factors), (name,), probability * up))
 
 
-def _chance(logic: Logic, inner: list[int], events: dict[str, Event], outcome: int) -> float:
+def _chance(logic: Logic, inner: Sequence[int], events: dict[str, Event], outcome: int) -> float:
     diagrams = logic.diagrams
     chances = {FALSE: 0.0, TRUE: 0.0} | {outcome: 1.0}
     for node in inner:

@@ -88,9 +88,11 @@ class _Wiring:
     def demand_met(self) -> Gate:
         comparison, levels = self._demand.comparison, self._demand.levels
         if len(levels) > 1:
+            usual = "at_least" if self._model.type.higher_is_better else "at_most"
+            example = "X" if comparison == usual else f"'{{{comparison}: X}}'"
             message = (
                 f"the demand has {len(levels):,} levels, and each gives the system another "
-                f"structure; choose one, as in `--demand '{{{comparison}: X}}'`"
+                f"structure; choose one with `--demand {example}`"
             )
             _refuse(self._model, ("demand",), message)
         for node in self._graph.order:
