@@ -11,6 +11,7 @@ from msrel.engine.requirements import verdict
 from msrel.engine.result import Result
 from msrel.engine.scenarios import solve_entangled
 from msrel.model import Model
+from msrel.model.details import details_of
 from msrel.model.groups import Group
 from msrel.model.numbers import Amount
 from msrel.ugf.budget import Budget
@@ -30,16 +31,31 @@ def evaluate(
     Then there are two ways round: `resolution` rounds levels down and up to multiples of that
     step, and `prune` leaves out states less likely than that. Either gives `bounds`.
     """
+    result = result_of(_figures(model, resolution, prune), model)
+    return judged(_with_details(result, model, resolution, prune), model)
+
+
+def _figures(model: Model, resolution: Fraction | float | None, prune: float | None) -> Figures:
     with explained(model, resolution=resolution, prune=prune):
         graph = lower(model, model.time)
         if resolution is None and prune is None:
             levels, probabilities = solve_entangled(graph, Budget())
-            figures = exact_figures(Terms(levels, probabilities[0]), model)
-        else:
-            from msrel.engine.approximation import bounded_figures
+            return exact_figures(Terms(levels, probabilities[0]), model)
+        from msrel.engine.approximation import bounded_figures
 
-            figures = bounded_figures(graph, model, resolution, prune)
-    return judged(result_of(figures, model), model)
+        return bounded_figures(graph, model, resolution, prune)
+
+
+def _with_details(
+    result: Result, model: Model, resolution: Fraction | float | None, prune: float | None
+) -> Result:
+    details, bounds = {}, dict(result.bounds)
+    for key, block in details_of(model.system, model.blocks).items():
+        figures = _figures(replace(model, system=block, demand=None), resolution, prune)
+        details[key] = figures.values["mean_performance"]
+        if "mean_performance" in figures.bounds:
+            bounds[f"details.{key}"] = figures.bounds["mean_performance"]
+    return replace(result, details=details, bounds=bounds, exact=not bounds)
 
 
 def result_of(figures: Figures, model: Model) -> Result:

@@ -1,27 +1,12 @@
 """Whether the figures of a result keep their limits."""
 
 import math
-from collections.abc import Mapping
-from typing import Any
 
 from msrel.engine.result import Result, Verdict
 from msrel.model.demand import Requirement
 from msrel.ugf.levels import TOLERANCE, to_float
 
 _COMPLEMENTS = {"availability": "unavailability", "unavailability": "availability"}
-
-
-def figure(result: Result, measure: str) -> tuple[float | None, tuple[float, float] | None]:
-    """A figure by its name in `require`, and its bounds where it has any."""
-    if measure in result.resources:
-        return result.resources[measure], None
-    owner: Any = result
-    bounds = None
-    for key in measure.split("."):
-        if isinstance(owner, Result):
-            bounds = owner.bounds.get(key)
-        owner = owner.get(key) if isinstance(owner, Mapping) else getattr(owner, key, None)
-    return owner, bounds
 
 
 def verdict(result: Result, requirement: Requirement) -> Verdict:
@@ -38,14 +23,14 @@ def verdict(result: Result, requirement: Requirement) -> Verdict:
         measure,
         at_least=limit if at_least else None,
         at_most=None if at_least else limit,
-        value=figure(result, measure)[0],
+        value=result.figure(measure)[0],
         passed=margin is not None and margin >= 0,
         margin=margin,
     )
 
 
 def _margin(result: Result, measure: str, at_least: bool, limit: float) -> float | None:
-    value, bounds = figure(result, measure)
+    value, bounds = result.figure(measure)
     worst = value if bounds is None else bounds[0 if at_least else 1]
     if worst is None:
         return None

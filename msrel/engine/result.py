@@ -74,6 +74,7 @@ class Result:
     eens: float | None = None
     cost: float | None = None
     resources: Mapping[str, float] = field(default_factory=dict)
+    details: Mapping[str, float | None] = field(default_factory=dict)
     by_demand: Sequence[DemandRow] = field(default=(), repr=False)
     distribution: Distribution = field(repr=False)
     exact: bool = True
@@ -85,12 +86,22 @@ class Result:
         """Whether every requirement is met; None if there are none."""
         return all(verdict.passed for verdict in self.requirements) if self.requirements else None
 
+    def figure(self, measure: str) -> tuple[float | None, tuple[float, float] | None]:
+        """A figure by its name in `require`, and its bounds where it has any."""
+        if measure in self.resources:
+            return self.resources[measure], None
+        section, _, rest = measure.partition(".")
+        value = self.details.get(rest) if section == "details" else getattr(self, measure, None)
+        return value, self.bounds.get(measure)
+
     def to_dict(self, *, distribution: bool = False) -> dict[str, Any]:
         """The object that `--format json` prints."""
         record = {key: getattr(self, key) for key in _ALWAYS}
         record |= {key: getattr(self, key) for key in _IF_SET if getattr(self, key) is not None}
         if self.resources:
             record["resources"] = self.resources
+        if self.details:
+            record["details"] = self.details
         record["by_demand"] = self.by_demand
         if distribution:
             record["distribution"] = list(self.distribution)

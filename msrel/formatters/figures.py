@@ -16,8 +16,7 @@ class Headline(NamedTuple):
     complement: str | None = None  # of a probability: the key of the figure that makes it up to 1
 
     def value(self, result: "Result") -> float | None:
-        value: float | None = getattr(result, self.key)
-        return value
+        return result.figure(self.key)[0]
 
     def text(self, result: "Result") -> str:
         value = self.value(result)
@@ -58,8 +57,15 @@ def headline(key: str) -> Headline:
 def headline_figures(result: "Result") -> Figures:
     """Every figure that the result has, then the resources that it uses."""
     figures = [_figure(line, result) for line in HEADLINES if line.value(result) is not None]
+    figures += [_figure(_detail(key), result) for key in result.details]
     figures += [Figure(name, numbers.number(used)) for name, used in result.resources.items()]
     return Figures(figures)
+
+
+def _detail(key: str) -> Headline:
+    block, _, name = key.rpartition(".")
+    label = name.replace("_", " ").capitalize()
+    return Headline(f"details.{key}", f"{label} of {block}" if block else label)
 
 
 def _figure(line: Headline, result: "Result") -> Figure:

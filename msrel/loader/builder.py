@@ -1,6 +1,6 @@
 """A document to a model, or to every mistake in it."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable, Collection, Iterable
 from contextlib import suppress
 from typing import Any, TypeVar
 
@@ -25,6 +25,7 @@ from msrel.loader.tree import Tree
 from msrel.loader.unused import report_unused, warn_of_misspelt_groups
 from msrel.model.blocks import Input
 from msrel.model.demand import Requirement
+from msrel.model.details import details_of
 from msrel.model.errors import KeyPath, ModelError, Problem
 from msrel.model.groups import AnyGroup, Group
 from msrel.model.laws import Dependent, TwoState
@@ -91,7 +92,9 @@ class _Builder:
             with suppress(Reported):
                 elements, blocks, groups = self._link(system, order, read_groups)
         demand = self._section("demand", DEMAND.read)
-        requirements = self._read_requirements(None if reader.problems else elements, groups)
+        is_known = system is not None and not reader.problems
+        details = details_of(system, blocks) if system and is_known and "require" in top else None
+        requirements = self._read_requirements(elements if is_known else None, groups, details)
         if reader.problems or system is None or elements is None or reader.type is None:
             raise Reported
         return Model(
@@ -212,7 +215,10 @@ class _Builder:
         return elements, blocks, groups
 
     def _read_requirements(
-        self, elements: dict[str, Element] | None, groups: tuple[AnyGroup, ...]
+        self,
+        elements: dict[str, Element] | None,
+        groups: tuple[AnyGroup, ...],
+        details: Collection[str] | None,
     ) -> tuple[Requirement, ...]:
         if "require" not in self.top:
             return ()
@@ -226,7 +232,7 @@ class _Builder:
             if all(each.cost is None for each in priced):
                 absent.add("cost")
         value, path = self.top["require"]
-        return read_requirements(value, path, self.reader, absent, resources)
+        return read_requirements(value, path, self.reader, absent, resources, details)
 
     def _resources_as_typed(self) -> set[str] | None:
         """Where mistakes hide what is in use: every name under any `resources` in the file."""

@@ -16,7 +16,7 @@ def _resources(
     amounts: dict[str, Amount], path: KeyPath, reader: Reader
 ) -> tuple[tuple[str, Amount], ...]:
     for name in amounts:
-        if name.lower() in (*MEASURES, *not_built.MEASURES):
+        if name.lower() in (*MEASURES, "modes", "details", *not_built.MEASURES):
             message = f"{name!r} is the name of a figure of the result; rename this resource"
             raise reader.report((*path, name), message, at_key=True)
     return tuple(amounts.items())

@@ -18,4 +18,4 @@ BLOCK_KEYS = (
     "choose",
 )
 DEMAND_KEYS = ("closed", "open")
-MEASURES = ("failure_frequency", "mean_up_time", "mean_down_time", "modes", "details")
+MEASURES = ("failure_frequency", "mean_up_time", "mean_down_time")

@@ -5,7 +5,7 @@ from contextlib import suppress
 from typing import NamedTuple
 
 from msrel.loader import not_built
-from msrel.loader.hints import quoted, suggest
+from msrel.loader.hints import listed, quoted, suggest
 from msrel.loader.kinds import Kind, Schema, mapping_in, refusal
 from msrel.loader.numbers import NUMBER, PROBABILITY
 from msrel.loader.reader import Reader, Reported
@@ -59,8 +59,9 @@ def read_requirements(
     reader: Reader,
     absent: Collection[str],
     resources: Collection[str] | None,
+    details: Collection[str] | None,
 ) -> tuple[Requirement, ...]:
-    """`absent` are the needs that the model surely lacks; `resources` is None if not known."""
+    """`absent` are the needs that the model surely lacks. What is not known is None."""
     found: list[Requirement] = []
     seen: set[str] = set()
     wanted = "a mapping such as {availability: {at_least: 0.99}}"
@@ -69,7 +70,7 @@ def read_requirements(
         name = typed.lower() if typed.lower() in MEASURES else typed
         if name in seen:
             reader.report(place, f"{name!r} is given twice; keep one", at_key=True)
-        elif objection := _objection(name, absent, resources):
+        elif objection := _objection(name, absent, resources, details):
             reader.report(place, objection, at_key=True)
         seen.add(name)
         with suppress(Reported):
@@ -77,18 +78,35 @@ def read_requirements(
     return tuple(found)
 
 
-def _objection(name: str, absent: Collection[str], resources: Collection[str] | None) -> str:
+def _objection(
+    name: str,
+    absent: Collection[str],
+    resources: Collection[str] | None,
+    details: Collection[str] | None,
+) -> str:
     if name in MEASURES:
         missing = " and ".join(f"a {need!r}" for need in MEASURES[name].needs if need in absent)
         return missing and f"the model has no {name!r} without {missing}; give that, or remove this"
     if resources is not None and name in resources:
         return ""
+    if name.partition(".")[0] == "details":
+        return "" if details is None else _detail_objection(name, details)
     if name.lower().partition(".")[0] in not_built.MEASURES:
         return refusal(name)
     if resources is None:
         return ""
-    advice = suggest(name, [*MEASURES, *resources])
+    advice = suggest(name, [*MEASURES, *resources, *(f"details.{key}" for key in details or ())])
     return f"{quoted(name)} is not a figure of the result or a resource in use; {advice}"
+
+
+def _detail_objection(name: str, details: Collection[str]) -> str:
+    known = [f"details.{key}" for key in details]
+    if name in known:
+        return ""
+    if alike := [each for each in known if each.endswith(name.removeprefix("details"))]:
+        return f"several blocks give {quoted(name)}; use {listed(alike, 'or')}"
+    advice = suggest(name, known) if known else "remove this, or add a block that does"
+    return f"no block in use gives {quoted(name)}; {advice}"
 
 
 def _read_limits(name: str, value: Tree, path: KeyPath, reader: Reader) -> Iterator[Requirement]:

@@ -3,6 +3,7 @@
 Each family beyond series and parallel has a module here, and one of the same name in the engine.
 """
 
+from collections.abc import Mapping
 from dataclasses import dataclass, field
 from typing import Literal, TypeAlias
 
@@ -16,6 +17,10 @@ class Block:
 
     inputs: tuple["Input", ...]
     path: KeyPath = field(default=(), compare=False, kw_only=True)
+
+    def details(self) -> Mapping[str, "Block"]:
+        """Other blocks over the same model, whose means the result gives as `details.NAME`."""
+        return {}
 
 
 # A name is that of one element or one named block: counts and tables are already expanded.
