@@ -7,6 +7,8 @@ import math
 import pytest
 
 from msrel.analysis import diagrams
+from msrel.engine.graph import Leaf
+from msrel.ugf.terms import Primitive
 
 WALL = "{wall: {members: [pump.1], vulnerability: 0.2}}"
 FLOOD = "ccgs: {flood: {probability: 0.1, protections: " + WALL + "}}"
@@ -141,3 +143,10 @@ def test_csv_and_markdown(cli, pumps):
     assert (
         r"| + | \~pump.1 pump.2 | 0.09 |" in cli("formula", pumps(), "--format", "markdown").lines
     )
+
+
+def test_a_block_with_chances_of_its_own_is_refused(cli, pumps, monkeypatch):
+    coin = Leaf(Primitive((0, 1), (0.5, 0.5)))
+    monkeypatch.setattr("msrel.engine.blocks.formula.constant", lambda _: coin)
+    done = cli("structure", pumps(), "--set", "system={formula: 'pump.1 * 2 + pump.2'}")
+    assert (done.code, "chances of its own" in done.err) == (2, True)
