@@ -33,6 +33,12 @@ class Logic(NamedTuple):
 
 def logic_of(model: Model, beside: Logic | None = None) -> Logic:
     """With `beside`, which has the same events, equal functions get the same root."""
+    if model.type.has_modes:
+        message = (
+            "a system of switches has one structure for closing and another for opening; "
+            "write one of them as a model of type 'flow', or use `msrel evaluate`"
+        )
+        _refuse(model, ("type",), message)
     model = spelt_out(model)
     ranks = {name: rank for rank, name in enumerate(beside.names)} if beside else {}
     wiring = _Wiring(model, ranks)

@@ -6,6 +6,7 @@ from fractions import Fraction
 
 from msrel.engine.figures import Figures, exact_figures
 from msrel.engine.lowering import lower
+from msrel.engine.modes import mean_figures
 from msrel.engine.refusals import explained
 from msrel.engine.requirements import verdict
 from msrel.engine.result import Result
@@ -14,6 +15,7 @@ from msrel.model import Model
 from msrel.model.details import details_of
 from msrel.model.groups import Group
 from msrel.model.numbers import Amount
+from msrel.model.switches import mode_models
 from msrel.ugf.budget import Budget
 from msrel.ugf.distribution import distribution_of
 from msrel.ugf.levels import to_float
@@ -31,6 +33,12 @@ def evaluate(
     Then there are two ways round: `resolution` rounds levels down and up to multiples of that
     step, and `prune` leaves out states less likely than that. Either gives `bounds`.
     """
+    if model.type.has_modes:
+        modes = {
+            mode: evaluate(each, resolution=resolution, prune=prune)
+            for mode, each in mode_models(model).items()
+        }
+        return judged(replace(result_of(mean_figures(modes), model), modes=modes), model)
     result = result_of(_figures(model, resolution, prune), model)
     return judged(_with_details(result, model, resolution, prune), model)
 

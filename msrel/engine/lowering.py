@@ -19,7 +19,7 @@ from msrel.model.blocks import Block, Combination, Input
 from msrel.model.blocks.bridge import Bridge
 from msrel.model.blocks.formula import Formula
 from msrel.model.demand import Comparison
-from msrel.model.laws import Dependent, Law
+from msrel.model.laws import Dependent, Law, Switch
 from msrel.model.numbers import Level
 from msrel.ugf.levels import Levels
 from msrel.ugf.operators import OPERATORS
@@ -47,6 +47,7 @@ def lower(model: Model, time: Time) -> Graph:
 
 class Lowering:
     def __init__(self, model: Model, time: Time) -> None:
+        assert not model.type.has_modes, "lower each of its `mode_models`"
         self.model, self.time = model, time
         self.failed_level = model.type.failed_level
         self.causes = Causes(model, time)
@@ -122,7 +123,7 @@ class Lowering:
     def _leaf(self, name: str, law: Law) -> Leaf:
         known = self._laws.get(id(law))
         if known is None:
-            assert not isinstance(law, Dependent)
+            assert not isinstance(law, Dependent | Switch)
             known = self._laws[id(law)] = primitive(law, self.failed_level, self.time)
         return Leaf(known, name)
 

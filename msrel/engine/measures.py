@@ -22,9 +22,9 @@ class ByDemand(NamedTuple):
 
 
 def demand_of(model: Model) -> Demand:
-    """With none given, anything better than the failed level will do."""
-    comparison: Comparison = "above" if model.type.higher_is_better else "below"
-    return model.demand or Demand(comparison, (model.type.failed_level,), (1.0,))
+    """The model's own demand, or else the default of its type."""
+    comparison, level = model.type.default_test
+    return model.demand or Demand(comparison, (level,), (1.0,))
 
 
 def wants_more(comparison: Comparison) -> bool:

@@ -60,7 +60,10 @@ class Verdict(NamedTuple):
 
 @dataclass(frozen=True, kw_only=True)
 class Result:
-    """What `msrel.evaluate` returns. A figure that is undefined or not asked for is None."""
+    """What `msrel.evaluate` returns. A figure that is undefined or not asked for is None.
+
+    A system of switches has its performance in `modes`, and an empty `distribution` of its own.
+    """
 
     file: str | None
     name: str | None
@@ -75,6 +78,7 @@ class Result:
     cost: float | None = None
     resources: Mapping[str, float] = field(default_factory=dict)
     details: Mapping[str, float | None] = field(default_factory=dict)
+    modes: Mapping[str, "Result"] = field(default_factory=dict)
     by_demand: Sequence[DemandRow] = field(default=(), repr=False)
     distribution: Distribution = field(repr=False)
     exact: bool = True
@@ -91,6 +95,9 @@ class Result:
         if measure in self.resources:
             return self.resources[measure], None
         section, _, rest = measure.partition(".")
+        if section == "modes":
+            mode, _, inner = rest.partition(".")
+            return self.modes[mode].figure(inner) if mode in self.modes else (None, None)
         value = self.details.get(rest) if section == "details" else getattr(self, measure, None)
         return value, self.bounds.get(measure)
 
@@ -105,6 +112,10 @@ class Result:
         record["by_demand"] = self.by_demand
         if distribution:
             record["distribution"] = list(self.distribution)
+        if self.modes:
+            record["modes"] = {
+                name: mode.to_dict(distribution=distribution) for name, mode in self.modes.items()
+            }
         record["exact"] = self.exact
         if self.bounds:
             record["bounds"] = self.bounds

@@ -1,16 +1,18 @@
 """How the result of `evaluate` is shown."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import replace
 from typing import TYPE_CHECKING, NamedTuple
 
 from msrel.formatters import numbers
 from msrel.formatters.figures import headline_figures
 from msrel.formatters.formats import Record, View
-from msrel.formatters.layout import Page, Part, Text
+from msrel.formatters.layout import Page, Part, Table, Text
+from msrel.formatters.modes import modes_table
 from msrel.formatters.requirements import requirement_parts
 from msrel.model.errors import Position, Problem
 from msrel.model.system import Model
+from msrel.model.system_types import LEAKAGE, MODE_TYPES, SystemType
 
 if TYPE_CHECKING:
     from msrel.engine.result import Result
@@ -20,14 +22,30 @@ _NOT_EXACT = Text(
     " their midpoint. Figures by level are approximate.",
     "caution",
 )
+_OF_THE_MODEL = ("file", "name", "unit", "cost", "resources")
+
+
+class Sense(NamedTuple):
+    """Which way the levels of a result are read."""
+
+    type: SystemType
+    comparison: str | None
+
+
+def _senses(model: Model) -> dict[str, Sense]:
+    types = MODE_TYPES.get(model.type.name, {"": model.type})
+    demands = {"": model.demand} if model.demand else model.mode_demands
+    return {
+        mode: Sense(each, demands[mode].comparison if mode in demands else None)
+        for mode, each in types.items()
+    }
 
 
 class Evaluation(NamedTuple):
     """A result, and the little of its model that is needed to show it."""
 
     result: "Result"
-    comparison: str | None
-    higher_is_better: bool
+    senses: Mapping[str, Sense]  # by mode; under "" for a system without modes
     time: float | None
     period: float | None
     places: tuple[Position, ...]  # of each requirement
@@ -37,8 +55,7 @@ class Evaluation(NamedTuple):
     def of(cls, model: Model, result: "Result") -> "Evaluation":
         return cls(
             result,
-            model.demand.comparison if model.demand else None,
-            model.type.higher_is_better,
+            _senses(model),
             model.time,
             model.period,
             tuple(model.locate(requirement.path) for requirement in model.requirements),
@@ -63,30 +80,55 @@ def evaluation_view(distribution: bool) -> View[Evaluation]:
 
 
 def _parts(done: Evaluation, distribution: bool) -> Iterator[Part]:
-    from msrel.formatters.levels import demand_table, distribution_table
-
     result = done.result
     yield headline_figures(result)
+    if result.modes:
+        yield modes_table(result)
     if not result.exact:
         yield _NOT_EXACT
-    if done.comparison:
-        yield demand_table(result, done.comparison)
-    else:
-        yield Text("No demand is given: the system is available unless it has failed.", "faint")
-    yield distribution_table(result, done.higher_is_better, whole=distribution)
+    for mode, sense in done.senses.items():
+        for part in _by_level(result.modes[mode] if mode else result, sense, distribution):
+            yield _in_mode(part, mode) if mode else part
     yield from requirement_parts(result)
+
+
+def _by_level(result: "Result", sense: Sense, distribution: bool) -> Iterator[Table | Text]:
+    from msrel.formatters.levels import demand_table, distribution_table
+
+    if sense.comparison:
+        yield demand_table(result, sense.comparison)
+    else:
+        rule = "only while nothing flows" if sense.type == LEAKAGE else "unless it has failed"
+        yield Text(f"No demand is given: the system is available {rule}.", "faint")
+    yield distribution_table(result, sense.type.higher_is_better, whole=distribution)
+
+
+def _in_mode(part: Table | Text, mode: str) -> Part:
+    if isinstance(part, Text):
+        return part._replace(text=f"{mode.capitalize()} mode. {part.text}")
+    return part._replace(title=f"{mode.capitalize()} mode: {part.title.lower()}")
 
 
 def figure_row(result: "Result") -> Record:
     """The single figures of a result, for one row of CSV."""
-    record = replace(result, by_demand=()).to_dict()  # an hourly load would take most of the time
+    # An hourly load would take most of the time.
+    record = replace(result, by_demand=(), modes={}).to_dict()
     if "bounds" in record:
         record["bounds"] = {
             key: {"low": low, "high": high} for key, (low, high) in record["bounds"].items()
+        }
+    if result.modes:
+        record["modes"] = {
+            name: {
+                key: value for key, value in figure_row(mode).items() if key not in _OF_THE_MODEL
+            }
+            for name, mode in result.modes.items()
         }
     return {key: value for key, value in record.items() if not isinstance(value, list)}
 
 
 def _level_rows(result: "Result") -> Iterator[Record]:
-    for level in result.to_dict(distribution=True)["distribution"]:
-        yield {"file": result.file, "name": result.name, **level, "exact": result.exact}
+    for mode, each in (result.modes or {"": result}).items():
+        start = {"file": result.file, "name": result.name} | ({"mode": mode} if mode else {})
+        for level in each.to_dict(distribution=True)["distribution"]:
+            yield {**start, **level, "exact": each.exact}

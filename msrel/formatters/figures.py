@@ -10,7 +10,7 @@ if TYPE_CHECKING:
 
 
 class Headline(NamedTuple):
-    key: str  # the attribute of a result, and the JSON key
+    key: str  # the JSON key, with dots where it is nested
     label: str
     unit: str = ""  # "{}" stands for the model's unit of performance
     complement: str | None = None  # of a probability: the key of the figure that makes it up to 1
@@ -20,18 +20,19 @@ class Headline(NamedTuple):
 
     def text(self, result: "Result") -> str:
         value = self.value(result)
-        if self.complement and value is not None:
-            return numbers.probability(value, getattr(result, self.complement))
+        other = result.figure(self.complement)[0] if self.complement else None
+        if value is not None and other is not None:
+            return numbers.probability(value, other)
         if self.key == "mean_performance" and value == 1 and _is_up_or_down(result):
             return numbers.probability(1, result.distribution.probabilities[0])
         return numbers.number(value)
 
     def bounds(self, result: "Result") -> str:
         """Where the figure surely lies; nothing if it is exact."""
-        if self.key not in result.bounds:
+        bounds = result.figure(self.key)[1]
+        if bounds is None:
             return ""
-        complement = result.bounds.get(self.complement or "")
-        return numbers.interval(*result.bounds[self.key], complement)
+        return numbers.interval(*bounds, result.figure(self.complement or "")[1])
 
     def unit_in(self, result: "Result") -> str:
         return "" if "{}" in self.unit and not result.unit else self.unit.format(result.unit)
@@ -51,6 +52,11 @@ HEADLINES = (
 
 def headline(key: str) -> Headline:
     """The headline of that key; any other measure goes by its own name."""
+    if key.startswith("modes."):
+        prefix, _, last = key.rpartition(".")
+        line = headline(last)
+        complement = line.complement and f"{prefix}.{line.complement}"
+        return Headline(key, f"{line.label}, {prefix.partition('.')[2]}", line.unit, complement)
     return next((line for line in HEADLINES if line.key == key), Headline(key, key))
 
 

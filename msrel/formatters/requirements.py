@@ -29,7 +29,7 @@ def requirement_parts(result: "Result") -> Iterator[Part]:
         (_MARKS[v.passed], v.measure, limit_text(v), _value(result, v), numbers.signed(v.margin))
         for v in verdicts
     ]
-    bounded = any(verdict.measure in result.bounds for verdict in verdicts)
+    bounded = any(result.figure(verdict.measure)[1] for verdict in verdicts)
     note = "Not exact: a requirement is met only if both bounds meet it." if bounded else ""
     yield Table("Requirements", _COLUMNS, rows, note)
     failed = sum(not verdict.passed for verdict in verdicts)

@@ -6,7 +6,7 @@ from typing import Any, TypeVar
 
 from msrel.loader.blocks.family import BLOCK
 from msrel.loader.copies import Copier
-from msrel.loader.demand import DEMAND
+from msrel.loader.demand import DEMAND, read_mode_demands
 from msrel.loader.diagram import NAMED_BLOCK, read_named
 from msrel.loader.document import Document
 from msrel.loader.elements import ELEMENT, copies_of, element_from
@@ -30,7 +30,7 @@ from msrel.model.errors import KeyPath, ModelError, Problem
 from msrel.model.groups import AnyGroup, Group
 from msrel.model.laws import Dependent, TwoState
 from msrel.model.system import Element, Model
-from msrel.model.system_types import SYSTEM_TYPES
+from msrel.model.system_types import MODES, SYSTEM_TYPES
 
 T = TypeVar("T")
 _Definition = tuple[str, Tree, KeyPath]
@@ -91,7 +91,11 @@ class _Builder:
         if system is not None and is_sound:
             with suppress(Reported):
                 elements, blocks, groups = self._link(system, order, read_groups)
-        demand = self._section("demand", DEMAND.read)
+        demand, mode_demands = None, None
+        if reader.type and reader.type.has_modes:
+            mode_demands = self._section("demand", read_mode_demands)
+        else:
+            demand = self._section("demand", DEMAND.read)
         is_known = system is not None and not reader.problems
         details = details_of(system, blocks) if system and is_known and "require" in top else None
         requirements = self._read_requirements(elements if is_known else None, groups, details)
@@ -104,6 +108,7 @@ class _Builder:
             groups=groups,
             type=reader.type,
             demand=demand,
+            mode_demands=mode_demands or {},
             time=float(top["time"]) if "time" in top else None,
             period=float(top["period"]) if "period" in top else None,
             requirements=requirements,
@@ -223,6 +228,8 @@ class _Builder:
         if "require" not in self.top:
             return ()
         absent = {"demand", "period"} - self.top.keys() - self.top.failed
+        if "demand" in self.top and isinstance(typed := self.top["demand"][0], dict):
+            absent |= {f"demand.{mode}" for mode in {*MODES} - {key.lower() for key in typed}}
         if elements is None:
             resources = self._resources_as_typed()
         else:

@@ -6,9 +6,8 @@ from contextlib import suppress
 from fractions import Fraction
 from typing import Any, TypeAlias
 
-from msrel.loader import not_built
 from msrel.loader.data_files import open_table, pointing_into, reporting
-from msrel.loader.kinds import TEXT, Kind, list_of
+from msrel.loader.kinds import TEXT, Kind, list_of, unread
 from msrel.loader.numbers import AMOUNT, FINITE, POSITIVE, distribution, is_number
 from msrel.loader.reader import Reader, Reported
 from msrel.loader.records import Key, Record
@@ -16,6 +15,7 @@ from msrel.loader.tree import Tree
 from msrel.model.demand import Comparison, Demand
 from msrel.model.errors import KeyPath
 from msrel.model.numbers import Amount, Level
+from msrel.model.system_types import MODE_TYPES, MODES
 
 COMPARISONS: dict[Comparison, str] = {
     "at_least": "at least",
@@ -89,7 +89,6 @@ _COMPARED = Record(
         for name, words in COMPARISONS.items()
     ],
     one_of=list(COMPARISONS),
-    not_built=not_built.DEMAND_KEYS,
 )
 
 
@@ -99,13 +98,49 @@ def _says_comparison(mapping: dict[str, Tree]) -> bool:
     return any(key.lower() in COMPARISONS for key in mapping) or not any(map(_FILE.meant, mapping))
 
 
-def _read(value: Tree, path: KeyPath, reader: Reader) -> Demand:
+def _demand(higher_is_better: bool, value: Tree, path: KeyPath, reader: Reader) -> Demand:
     if isinstance(value, dict) and _says_comparison(value):
         fields = _COMPARED.read(value, path, reader)
         comparison = next(name for name in COMPARISONS if name in fields)
         return Demand(comparison, *fields[comparison])
-    lower_is_better = reader.type and not reader.type.higher_is_better
-    return Demand("at_most" if lower_is_better else "at_least", *_BARE.read(value, path, reader))
+    return Demand("at_least" if higher_is_better else "at_most", *_BARE.read(value, path, reader))
 
 
-DEMAND = Kind(_read, {"anyOf": [*_BARE.schema["anyOf"], _COMPARED.schema]})
+_ONE = Kind(_BARE.read, {"anyOf": [*_BARE.schema["anyOf"], _COMPARED.schema]})
+# Left unread, since which way a limit goes depends on the type and the mode.
+_BY_MODE = Record(
+    "a demand on switches",
+    [
+        Key("closed", unread(_ONE), "The least flow when closed, or the longest time to close."),
+        Key("open", unread(_ONE), "The most flow when open, or the longest time to open."),
+    ],
+)
+
+
+def _names_a_mode(value: Tree) -> bool:
+    return isinstance(value, dict) and any(key.lower() in MODES for key in value)
+
+
+def _read(value: Tree, path: KeyPath, reader: Reader) -> Demand:
+    if _names_a_mode(value):
+        if reader.type is None:
+            raise Reported
+        message = "only switches have modes; use type 'switch-flow' or 'switch-time', or one demand"
+        raise reader.report(path, message)
+    return _demand(not reader.type or reader.type.higher_is_better, value, path, reader)
+
+
+def read_mode_demands(value: Tree, path: KeyPath, reader: Reader) -> dict[str, Demand]:
+    """The demand of a model whose type has modes. A mode that is left out has none."""
+    if not (isinstance(value, dict) and any(map(_BY_MODE.meant, value))):
+        message = "switches have a demand for each mode; write it as {closed: 2, open: 0.5}"
+        raise reader.report(path, message)
+    assert reader.type is not None
+    types, demands = MODE_TYPES[reader.type.name], {}
+    for mode, (typed, place) in _BY_MODE.read_partly(value, path, reader).items():
+        with suppress(Reported):
+            demands[mode] = _demand(types[mode].higher_is_better, typed, place, reader)
+    return demands
+
+
+DEMAND = Kind(_read, {"anyOf": [*_ONE.schema["anyOf"], _BY_MODE.schema]})

@@ -13,10 +13,11 @@ from msrel.model.blocks import Block, Input
 from msrel.model.errors import KeyPath
 from msrel.model.system_types import SYSTEM_TYPES
 
-SYSTEM_TYPE = choice("type", SYSTEM_TYPES, not_built.SYSTEM_TYPES)
+SYSTEM_TYPE = choice("type", SYSTEM_TYPES)
 
 _FAMILIES = {family.key.name: family for family in FAMILIES}
 _TYPED = [name for name, family in _FAMILIES.items() if family.takes_type]
+_OF_SWITCHES = ("series", "parallel", "bridge")
 
 
 def _record(*more: Key) -> Record:
@@ -53,12 +54,19 @@ def read_named(value: Tree, path: KeyPath, reader: Reader) -> Input:
 
 
 def _read(record: Record, value: dict[str, Tree], path: KeyPath, reader: Reader) -> Block:
+    if reader.type and reader.type.has_modes:
+        _check_switch_block(value, path, reader)
     fields = record.read(value, path, reader)
     typed = next(key for key in value if key.lower() in _FAMILIES)
     family, own_type = _FAMILIES[typed.lower()], fields.get("type")
     if own_type and not family.takes_type:
         message = f"a type changes only {listed(_TYPED, most=30)}; remove it"
         raise reader.report((*path, "type"), message, at_key=True)
+    if own_type and reader.type and (own_type.has_modes or reader.type.has_modes):
+        if own_type != reader.type:
+            message = "switches do not mix with other types; give 'type' once, for the whole model"
+            raise reader.report((*path, "type"), message)
+        own_type = None  # each mode has a type of its own
     if own_type and reader.type and own_type.failed_level != reader.type.failed_level:
         message = (
             f"type {own_type.name!r} fails at {own_type.failed_level}, but the model's type fails "
@@ -66,3 +74,10 @@ def _read(record: Record, value: dict[str, Tree], path: KeyPath, reader: Reader)
         )
         raise reader.report((*path, "type"), message)
     return family.build(fields[typed.lower()], Site((*path, typed), reader, own_type))
+
+
+def _check_switch_block(value: dict[str, Tree], path: KeyPath, reader: Reader) -> None:
+    for key in value:
+        if key.lower() in _FAMILIES and key.lower() not in _OF_SWITCHES:
+            message = f"{key!r} has no meaning for switches; use {listed(_OF_SWITCHES, 'or')}"
+            reader.report((*path, key), message, at_key=True)

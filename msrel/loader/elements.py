@@ -2,12 +2,13 @@
 
 from msrel.loader import not_built
 from msrel.loader.kinds import TEXT, named
-from msrel.loader.laws import LAWS
+from msrel.loader.laws import LAWS, switch
 from msrel.loader.numbers import AMOUNT, COUNT
 from msrel.loader.reader import Reader
 from msrel.loader.records import Fields, Key, Record
 from msrel.loader.requirements import MEASURES
 from msrel.model.errors import KeyPath
+from msrel.model.laws import Law
 from msrel.model.numbers import Amount
 from msrel.model.system import Element
 
@@ -26,6 +27,7 @@ ELEMENT = Record(
     "an element",
     [
         *LAWS.keys,
+        *switch.KEYS,
         Key(
             "count",
             COUNT,
@@ -39,11 +41,15 @@ ELEMENT = Record(
     exclusive=LAWS.exclusive,
     not_built=not_built.ELEMENT_KEYS,
 )
+_LAW_KEYS = {key.name for key in LAWS.keys}
 
 
 def element_from(fields: Fields, path: KeyPath, reader: Reader) -> Element:
     """The element, still without a name."""
-    law = LAWS.build(fields, path, reader)
+    if (reader.type and reader.type.has_modes) or not fields.keys().isdisjoint(switch.NAMES):
+        law: Law = switch.build(fields, _LAW_KEYS, path, reader)
+    else:
+        law = LAWS.build(fields, path, reader)
     get = fields.get
     return Element("", law, get("cost"), get("resources", ()), get("description", ""))
 

@@ -16,7 +16,7 @@ from msrel.loader.reader import Reader, Reported
 from msrel.loader.records import Fields, Key, Record
 from msrel.model.errors import KeyPath
 from msrel.model.groups import AnyGroup, Group, ParametricGroup, Protection, SubsetGroup
-from msrel.model.laws import TwoState
+from msrel.model.laws import Switch, TwoState
 from msrel.model.numbers import Amount
 
 # Published alpha factors are rounded, and the model uses only their ratios.
@@ -161,9 +161,9 @@ class GroupBuilder:
         first = self.parts.elements[members[0]].law
         for name in members:
             law = self.parts.elements[name].law
-            if not isinstance(law, TwoState) or law != first:
+            if not isinstance(law, TwoState | Switch) or law != first:
                 fault = f"differs from {members[0]!r}"
-                if not isinstance(law, TwoState):
+                if not isinstance(law, TwoState | Switch):
                     fault = "is not given as a two-state element"
                 message = f"{model!r} needs identical two-state members, but {name!r} {fault}"
                 raise self.reader.report(path, f"{message}; make them alike, or use 'subsets'")

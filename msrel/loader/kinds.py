@@ -110,15 +110,13 @@ def named(item: Kind) -> Kind:
     return Kind(read, {"type": "object", "additionalProperties": item.schema}, holds_names=True)
 
 
-def choice(what: str, options: Mapping[str, Any], not_built: Iterable[str] = ()) -> Kind:
+def choice(what: str, options: Mapping[str, Any]) -> Kind:
     """One of a few words, in any case, read as what `options` maps it to."""
 
     def read(value: Tree, path: KeyPath, reader: Reader) -> Any:
         word = text_in(value, path, reader, f"the name of a {what}").lower()
         if word in options:
             return options[word]
-        if word in not_built:
-            raise reader.report(path, refusal(word))
         raise reader.report(path, f"{quoted(word)} is not a {what}; {suggest(word, list(options))}")
 
     return Kind(read, {"enum": list(options)})

@@ -13,6 +13,7 @@ from msrel.loader.records import Key, Record
 from msrel.loader.tree import Tree
 from msrel.model.demand import Requirement
 from msrel.model.errors import KeyPath
+from msrel.model.system_types import MODES
 
 
 def _limits(number: Kind) -> Record:
@@ -42,6 +43,7 @@ MEASURES = {
     "eens": Measure("The period times the deficiency.", ("period", "demand")),
     "cost": Measure("The total cost of the elements and protections in use.", ("cost",)),
 }
+_OF_BOTH_MODES = ("availability", "unavailability", "lole", "cost")
 
 SCHEMA: Schema = {
     "type": "object",
@@ -67,15 +69,41 @@ def read_requirements(
     wanted = "a mapping such as {availability: {at_least: 0.99}}"
     for typed, limits in mapping_in(value, path, reader, wanted).items():
         place = (*path, typed)
-        name = typed.lower() if typed.lower() in MEASURES else typed
+        name = typed.lower() if _split(typed.lower())[1] in MEASURES else typed
         if name in seen:
             reader.report(place, f"{name!r} is given twice; keep one", at_key=True)
-        elif objection := _objection(name, absent, resources, details):
+        elif objection := _mode_objection(name, reader) or _objection(
+            name, absent, resources, details
+        ):
             reader.report(place, objection, at_key=True)
         seen.add(name)
         with suppress(Reported):
             found.extend(_read_limits(name, limits, place, reader))
     return tuple(found)
+
+
+def _split(name: str) -> tuple[str | None, str]:
+    """The mode that a name is about, if any, and the figure."""
+    for mode in MODES:
+        if name.startswith(prefix := f"modes.{mode}."):
+            return mode, name.removeprefix(prefix)
+    return None, name
+
+
+def _mode_objection(name: str, reader: Reader) -> str:
+    if reader.type is None:
+        return ""
+    if name.lower().partition(".")[0] == "modes":
+        if not reader.type.has_modes:
+            return "only switches have modes; use type 'switch-flow' or 'switch-time', or remove it"
+        if _split(name)[1] not in MEASURES:
+            known = [f"modes.{mode}.{figure}" for mode in MODES for figure in MEASURES]
+            advice = suggest(name, known, "write it as 'modes.open.availability'")
+            return f"{quoted(name)} is not a figure of a mode; {advice}"
+    elif reader.type.has_modes and name in MEASURES and name not in _OF_BOTH_MODES:
+        choices = listed([f"modes.{mode}.{name}" for mode in MODES], "or")
+        return f"switches have {name!r} only in each mode; use {choices}"
+    return ""
 
 
 def _objection(
@@ -84,8 +112,12 @@ def _objection(
     resources: Collection[str] | None,
     details: Collection[str] | None,
 ) -> str:
-    if name in MEASURES:
-        missing = " and ".join(f"a {need!r}" for need in MEASURES[name].needs if need in absent)
+    mode, figure = _split(name)
+    if figure in MEASURES:
+        needs = MEASURES[figure].needs
+        if mode and "demand" not in absent:
+            needs = tuple(f"demand.{mode}" if need == "demand" else need for need in needs)
+        missing = " and ".join(f"a {need!r}" for need in needs if need in absent)
         return missing and f"the model has no {name!r} without {missing}; give that, or remove this"
     if resources is not None and name in resources:
         return ""
@@ -114,7 +146,8 @@ def _read_limits(name: str, value: Tree, path: KeyPath, reader: Reader) -> Itera
         limit = value or "x"
         message = f"say which way the limit goes: {{at_least: {limit}}} or {{at_most: {limit}}}"
         raise reader.report(path, message)
-    limits = (MEASURES[name].limits if name in MEASURES else _ON_NUMBER).read(value, path, reader)
+    measure = MEASURES.get(_split(name)[1])
+    limits = (measure.limits if measure else _ON_NUMBER).read(value, path, reader)
     if len(limits) == 2 and limits["at_least"] > limits["at_most"]:
         raise reader.report(path, "'at_least' is above 'at_most', so nothing can pass; swap them")
     for sense in ("at_least", "at_most"):

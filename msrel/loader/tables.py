@@ -7,6 +7,7 @@ from msrel.loader.data_files import open_table, pointing_into, reporting
 from msrel.loader.elements import ELEMENT, copies_of, element_from
 from msrel.loader.hints import closest, listed, quoted, suggest
 from msrel.loader.kinds import TEXT, Kind, each, list_in, named, text_in
+from msrel.loader.laws import switch
 from msrel.loader.laws.two_state import FAILURE_LAWS
 from msrel.loader.naming import declare
 from msrel.loader.numbers import is_number, parse_number
@@ -19,10 +20,10 @@ from msrel.model.system import Element
 if TYPE_CHECKING:
     from msrel.loader.csv_table import CsvTable
 
-_LAWS = (*FAILURE_LAWS, "states")
+_LAWS = (*FAILURE_LAWS, "states", "closes", "opens")
 _TEXTS = ("name", "description")
 # Rows may differ in their law, so its cells may be blank. A blank elsewhere would hide a default.
-_NEVER_BLANK = ("name", "performance", "count", "cost", "resources")
+_NEVER_BLANK = ("name", "performance", "count", "cost", "resources", *switch.NAMES)
 _SINGLE = [key for key in ELEMENT.keys.values() if "pattern" in key.kind.schema or key.kind is TEXT]
 _NESTED = [key for key in ELEMENT.keys.values() if key.kind.schema.get("type") == "object"]
 _HEADERS = ["name", *(key.name for key in _SINGLE)]
@@ -84,9 +85,14 @@ def read_elements(name: str, value: Tree, path: KeyPath, reader: Reader) -> dict
     with pointing_into(reader, table, columns):
         elements = _read_rows(name, table, rows, columns, path, reader)
     if not any(keys[0] in _LAWS for keys in columns):
-        message = "no column says how these elements fail, so they never do; add 'availability'"
+        wanted = "'closes' and 'opens'" if _has_modes(reader) else "'availability'"
+        message = f"no column says how these elements fail, so they never do; add {wanted}"
         reader.warn(path, message)
     return elements
+
+
+def _has_modes(reader: Reader) -> bool:
+    return reader.type is not None and reader.type.has_modes
 
 
 def _check_unknown(
@@ -110,7 +116,7 @@ def _check_unknown(
         return
     message = f"{listed(unexplained)} would not be read, as only element keys are headers"
     advice = "say what to read, as in columns: {name: Unit, performance: MW, unavailability: FOR}"
-    if keys.isdisjoint(_LAWS) or keys.isdisjoint(("performance",)):
+    if keys.isdisjoint(_LAWS) or keys.isdisjoint(("performance", "close_time")):
         raise reader.report(path, f"{message}; {advice}")
     reader.warn(path, f"{message}; {advice}")
 
@@ -123,7 +129,8 @@ def _check_unmapped(
         header = table.headers[column]
         key = header.lower()
         message = f"the column {quoted(header)} is not read; add '{key}: {header}' to 'columns'"
-        if (key in _LAWS and keys.isdisjoint(_LAWS)) or (key == "performance" and key not in keys):
+        is_needed = key == "performance" or (key in switch.NAMES and _has_modes(reader))
+        if (key in _LAWS and keys.isdisjoint(_LAWS)) or (is_needed and key not in keys):
             raise reader.report((*path, "columns"), message)
         needs_repair = keys & {"mttf", "failure_rate"} and not keys & {"mttr", "repair_rate"}
         if key not in keys and (

@@ -77,4 +77,12 @@ class Dependent:
     cases: tuple[Case, ...]
 
 
-Law: TypeAlias = TwoState | States | Dependent
+@dataclass(frozen=True, slots=True)
+class Switch:
+    """A law for each command. A valve that fails to open passes its closed `performance`."""
+
+    closed: TwoState
+    open: TwoState
+
+
+Law: TypeAlias = TwoState | States | Dependent | Switch

@@ -40,6 +40,7 @@ class Model:
     groups: tuple[AnyGroup, ...] = ()
     type: SystemType = SYSTEM_TYPES["flow"]
     demand: Demand | None = None
+    mode_demands: Mapping[str, Demand] = field(default_factory=dict)  # of switches, not `demand`
     time: float | None = None
     period: float | None = None
     requirements: tuple[Requirement, ...] = ()
