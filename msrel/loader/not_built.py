@@ -3,14 +3,7 @@
 MODEL_KEYS = ("catalog", "optimize")
 ELEMENT_KEYS = ("markov", "continuous")
 BLOCK_KEYS = (
-    "k_of_n",
-    "consecutive",
-    "combined",
-    "k_within_m",
-    "sliding_window",
     "network",
-    "relay_line",
-    "relay_network",
     "voting",
     "classifier",
     "software",

@@ -72,7 +72,7 @@ def test_in_an_element(element, words):
         ("system: {series: [a], count: 2}", "only a named block"),
         ("system: {series: [a], type: time}", "fails at inf"),
         ("system: {sum: [a], type: flow}", "changes only"),
-        ("system: {k_of_n: {k: 1, of: [a]}}", "not supported"),
+        ("system: {choose: {from: [a]}}", "not supported"),
         ("system: {bridge: {in: [a], out: [a, b], link: b}}", "2 inputs, not 1"),
         (
             "system: {resource_limited: {supplies: {oil: a}, units: [{unit: b, needs: {oi: 1}}]}}",

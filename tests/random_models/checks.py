@@ -44,8 +44,12 @@ def approximations(seed):
 def bound_faults(case, **settings):
     """Every figure must lie within its bounds, or else be exact."""
     result = msrel.evaluate(msrel.load(case.model), **settings)
+    return [f"{settings}: {fault}" for fault in result_bound_faults(case, result)]
+
+
+def result_bound_faults(case, result):
     if result.exact:
-        return [f"{settings}, said to be exact: {fault}" for fault in exact_faults(case, result)]
+        return [f"said to be exact: {fault}" for fault in exact_faults(case, result)]
     faults = [f"{f} has no bounds" for f in {"availability", "unavailability"} - {*result.bounds}]
     for figure in sorted(case.exact.keys() - LISTS):
         exact, got = case.exact[figure], getattr(result, figure)
@@ -56,7 +60,7 @@ def bound_faults(case, **settings):
             at_an_end = any(_close(exact, end, _slack(case, figure)) for end in (low, high))
             if not (low <= exact <= high or at_an_end):
                 faults.append(f"{figure}: {float(exact)} is outside [{low}, {high}]")
-    return [f"{settings}: {fault}" for fault in faults]
+    return faults
 
 
 def _slack(case, figure):
