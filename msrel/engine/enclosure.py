@@ -54,6 +54,8 @@ def enclosing_figures(
     middles = [(lower + upper) / 2 for lower, upper in (met, unmet, deficiency)]
     rows = DemandRows((demands.floats(), weights, *middles) if model.demand else ())
     both = bank_of_terms([Terms(levels, row[None]) for (levels, row), _ in (low, high)])
+    if not both.probabilities.any():  # all was pruned
+        both = bank_of_terms([Terms(end, np.ones((1, 1))) for end in (least, most)])
     mixture = relabel(both.probabilities[0] / both.probabilities.sum(), both.levels)
     return Figures(values, rows, mixture, bounds)
 
