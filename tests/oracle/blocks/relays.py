@@ -1,3 +1,5 @@
+from functools import lru_cache
+
 import networkx
 
 from tests.oracle.numbers import INFINITY, ONE, ZERO, UndefinedError, number
@@ -15,12 +17,14 @@ def _graph(arcs, nodes):
     return graph
 
 
+@lru_cache(maxsize=1024)
 def _latest_arrival(arcs, source, sinks):
     graph = _graph([arc for arc in arcs if arc[2] != INFINITY], [source])
     times = networkx.single_source_dijkstra_path_length(graph, source)
     return max(ZERO + times.get(sink, INFINITY) for sink in sinks)
 
 
+@lru_cache(maxsize=1024)
 def _widest_to_all(arcs, source, sinks):
     for width in sorted({capacity for _, _, capacity in arcs}, reverse=True):
         graph = _graph([arc for arc in arcs if arc[2] >= width], [source])
@@ -44,7 +48,7 @@ def relay_line(spec, place):
                     delay = next(delays[name] for name in names if name in delays)
                 ahead = range(node + 1, min(node + int(reach), sink) + 1)
                 arcs += [(node, to, number(delay)) for to in ahead]
-    return (_latest_arrival if "delays" in spec else _widest_to_all)(arcs, 0, [sink])
+    return (_latest_arrival if "delays" in spec else _widest_to_all)(frozenset(arcs), 0, (sink,))
 
 
 @block("relay_network")
@@ -58,4 +62,5 @@ def relay_network(spec, place):
             for to in row:
                 own = number(row[to]) if isinstance(row, dict) else ZERO if is_timed else ONE
                 arcs.append((transmitter["at"], to, delay + own))
-    return (_latest_arrival if is_timed else _widest_to_all)(arcs, spec["source"], spec["sinks"])
+    solve = _latest_arrival if is_timed else _widest_to_all
+    return solve(frozenset(arcs), spec["source"], tuple(spec["sinks"]))

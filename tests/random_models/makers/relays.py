@@ -57,7 +57,7 @@ def relay_network(draft):
         return reached
 
     transmitters = []
-    for at in [nodes[0], *rng.choices(nodes, k=rng.randint(1, 4))]:
+    for at in [nodes[0], *rng.choices(nodes, k=rng.randint(1, 3))]:
         is_list = transmitters and draft.chance(0.3)
         element = draft.inputs(rng.randint(0, 2)) if is_list else draft.input()
         reach = {level: row() for level in levels if draft.chance(0.8)}
