@@ -18,6 +18,7 @@ from msrel.model import Model
 from msrel.model.blocks import Block, Combination, Input
 from msrel.model.blocks.bridge import Bridge
 from msrel.model.blocks.formula import Formula
+from msrel.model.blocks.software import Hardware
 from msrel.model.demand import Comparison
 from msrel.model.laws import Dependent, Law, Switch
 from msrel.model.numbers import Level
@@ -55,6 +56,7 @@ class Lowering:
         self._parts: dict[str | int, Part] = {}  # by name, or by the id of a block
         self._laws: dict[int, Primitive] = {}
         self._selectors: dict[tuple[str, Tests], Node] = {}
+        self._hardware: dict[frozenset[Node], Node] = {}
         self._has_formula = False
         self._strike = partial(_struck, float(self.failed_level))
 
@@ -99,7 +101,10 @@ class Lowering:
                 parts = [as_speed(self._node(part), item.path) for part in parts]
             if isinstance(item, Combination):
                 return self._combination(item, parts)
-            return blocks.lower(item, [self._node(part) for part in parts], self.model)
+            node = blocks.lower(item, [self._node(part) for part in parts], self.model)
+            if isinstance(item, Hardware):  # one shared count, instead of every unit shared
+                return self._hardware.setdefault(frozenset(node.inputs), node)
+            return node
         if item in self.model.blocks:
             return self._named(item, self._parts[_key(self.model.blocks[item])])
         return self._element(item, self.model.elements[item].law)

@@ -199,6 +199,8 @@ class _Builder:
         """Make the copies of blocks, and keep what the system needs."""
         parts, reader = self.parts, self.reader
         originals = Copier(parts, reader).copy_all(order) if self.names.counted_blocks else set()
+        for check in reader.element_checks:
+            check(parts.elements)
         in_use = parts.needed_by(names_in(system))
         groups = GroupBuilder(parts, in_use, reader).build_all(read_groups)
         # A block that only lists the members of a group has its use.

@@ -1,12 +1,24 @@
 """What one pass over a document has found so far."""
 
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
-from typing import Protocol
+from typing import TYPE_CHECKING, NamedTuple, Protocol
 
 from msrel.loader.names import Names
 from msrel.model.errors import KeyPath, LimitError, Problem
+from msrel.model.system import Element
 from msrel.model.system_types import SystemType
+
+if TYPE_CHECKING:
+    from msrel.loader.csv_table import CsvTable
+
+
+class TableEnds(NamedTuple):
+    """For a table that can be the links of a network."""
+
+    table: "CsvTable"
+    columns: list[int]  # of `from` and `to`
+    rows: dict[str, int]  # of each element
 
 
 class Reported(Exception):
@@ -26,8 +38,11 @@ class Reader:
         self.problems: list[Problem] = []
         self.warnings: list[Problem] = []
         self.names = Names()
+        self.table_ends: dict[str, TableEnds] = {}
         self.type: SystemType | None = None  # None if it is itself a mistake
         self.has_time = False
+        # What blocks ask of the laws of their inputs, which are known only once copies are made.
+        self.element_checks: list[Callable[[Mapping[str, Element]], None]] = []
 
     def report(self, path: KeyPath, message: str, *, at_key: bool = False) -> Reported:
         """Record a mistake. Raise what is returned to give up on the value."""

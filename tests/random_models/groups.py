@@ -6,6 +6,8 @@ from tests.random_models.makers.laws import lifetime
 
 
 def add_groups(draft, model):
+    if not draft.elements:
+        return
     groups = {}
     for index in range(draft.rng.choice([0, 0, 1, 1, 2, 3])):
         name = f"g{index + 1}"
