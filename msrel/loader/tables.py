@@ -11,7 +11,7 @@ from msrel.loader.laws import switch
 from msrel.loader.laws.two_state import FAILURE_LAWS
 from msrel.loader.naming import declare
 from msrel.loader.numbers import is_number, parse_number
-from msrel.loader.reader import Reader, Reported
+from msrel.loader.reader import Reader, Reported, TableEnds
 from msrel.loader.records import Key, Record
 from msrel.loader.tree import Tree, dotted
 from msrel.model.errors import KeyPath
@@ -21,16 +21,21 @@ if TYPE_CHECKING:
     from msrel.loader.csv_table import CsvTable
 
 _LAWS = (*FAILURE_LAWS, "states", "closes", "opens")
-_TEXTS = ("name", "description")
+_TEXTS = ("name", "description", "from", "to")
 # Rows may differ in their law, so its cells may be blank. A blank elsewhere would hide a default.
 _NEVER_BLANK = ("name", "performance", "count", "cost", "resources", *switch.NAMES)
 _SINGLE = [key for key in ELEMENT.keys.values() if "pattern" in key.kind.schema or key.kind is TEXT]
 _NESTED = [key for key in ELEMENT.keys.values() if key.kind.schema.get("type") == "object"]
-_HEADERS = ["name", *(key.name for key in _SINGLE)]
+ENDS = (
+    Key("from", TEXT, "The header for the node where a link starts."),
+    Key("to", TEXT, "The header for the node where it ends."),
+)
+_HEADERS = ["name", *(key.name for key in (*ENDS, *_SINGLE))]
 _COLUMNS = Record(
     "'columns'",
     [
         Key("name", TEXT, "The header of the column of names."),
+        *ENDS,
         *(Key(k.name, TEXT, f"The header for {k.name}.", False, k.mistaken_for) for k in _SINGLE),
         *(
             Key(k.name, named(TEXT)._replace(holds_names=False), f"A header for each of {k.name}.")
@@ -81,7 +86,7 @@ def read_elements(name: str, value: Tree, path: KeyPath, reader: Reader) -> dict
     check(table, spare, {keys[0] for keys in columns}, path, reader)
     rows = list(range(len(table.rows)))
     for column, header in filters.items():
-        rows = _filter(table, rows, column, where[header], (*path, "where", header), reader)
+        rows = filter_rows(table, rows, column, where[header], (*path, "where", header), reader)
     with pointing_into(reader, table, columns):
         elements = _read_rows(name, table, rows, columns, path, reader)
     if not any(keys[0] in _LAWS for keys in columns):
@@ -143,7 +148,7 @@ def _comparable(text: str) -> object:
     return parse_number(text) if is_number(text) else " ".join(text.casefold().split())
 
 
-def _filter(
+def filter_rows(
     table: "CsvTable",
     rows: list[int],
     column: int,
@@ -184,15 +189,19 @@ def _read_rows(
         return {}
     # Unnamed rows are numbered as in the file, so that `where` does not rename them.
     names = cells.pop(("name",), None) or [f"{table_name}.{row + 1}" for row in rows]
+    ends = [columns[key.name,] for key in ENDS if cells.pop((key.name,), None)]
+    row_of: dict[str, int] = {}
+    if len(ends) == len(ENDS):
+        reader.table_ends[table_name] = TableEnds(table, ends, row_of)
     elements: dict[str, Element] = {}
     read: dict[tuple[str, ...], tuple[Element, int | None]] = {}
     for row, name, *texts in zip(rows, names, *cells.values(), strict=True):
         try:
             if (known := read.get(key := tuple(texts))) is None:
                 known = read[key] = _read_row(dict(zip(cells, texts, strict=True)), row, reader)
-            elements |= copies_of(
-                known[0], declare(reader, name, "element", (row, "name"), known[1])
-            )
+            copies = declare(reader, name, "element", (row, "name"), known[1])
+            elements |= copies_of(known[0], copies)
+            row_of |= dict.fromkeys(copies, row)
             reader.names.paths[name] = path
         except Reported:
             continue
