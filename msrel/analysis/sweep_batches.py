@@ -1,0 +1,188 @@
+"""One model at many times and demands, from as few passes of the engine as the budget allows."""
+
+from collections.abc import Iterable, Iterator, Mapping, Sequence
+from dataclasses import fields, replace
+from fractions import Fraction
+from typing import Any, NamedTuple
+
+import numpy as np
+
+from msrel.analysis.sweep_figures import figures_of, mean_of
+from msrel.engine import Result, evaluate
+from msrel.engine.evaluation import judged
+from msrel.engine.lowering import lower
+from msrel.engine.scenarios import solve_entangled
+from msrel.engine.solver import Stuck, Undefined, solve
+from msrel.model import Model, ModelError
+from msrel.model.demand import Demand
+from msrel.model.details import details_of
+from msrel.model.switches import mode_models
+from msrel.ugf.budget import Budget
+from msrel.ugf.terms import Terms
+
+_MOST_TIMES = 1024
+_WORK_PER_PASS = 2 * 10**8  # keeps a pass short and its arrays small
+_MOST_CELLS = 2**19  # points times levels of demand
+
+# A result with any figure but these is evaluated point by point.
+_BATCHED = {
+    *("availability", "unavailability", "mean_performance", "deficiency", "conditional_mean"),
+    *("lole", "eens", "details", "modes", "by_demand", "distribution", "requirements"),
+    *("file", "name", "unit", "cost", "resources", "exact"),
+}
+_TIMELESS = {"mean_time_to_failure"}
+
+
+class Setting(NamedTuple):
+    """The fields of a model that can change while its structure stays."""
+
+    time: float | None
+    demand: Demand | None
+    mode_demands: Mapping[str, Demand]
+
+
+def results_over_time(
+    model: Model,
+    times: Iterable[float],
+    *,
+    resolution: Fraction | float | None = None,
+    prune: float | None = None,
+) -> list[Result]:
+    """What `evaluate` gives at each time, and raises what it would."""
+    settings = [Setting(float(time), model.demand, model.mode_demands) for time in times]
+    results = []
+    for outcome in outcomes_at(model, settings, resolution=resolution, prune=prune):
+        if isinstance(outcome, ModelError):
+            raise outcome
+        results.append(outcome)
+    return results
+
+
+def outcomes_at(
+    model: Model,
+    settings: Sequence[Setting],
+    *,
+    resolution: Fraction | float | None = None,
+    prune: float | None = None,
+) -> Iterator[Result | ModelError]:
+    """The result at each setting, or why it has none. The first result is the others' pattern."""
+
+    def alone(setting: Setting) -> Result | ModelError:
+        try:
+            return evaluate(replace(model, **setting._asdict()), resolution=resolution, prune=prune)
+        except ModelError as error:
+            return error
+
+    done = 0
+    for done, setting in enumerate(settings, 1):  # noqa: B007
+        yield (pattern := alone(setting))
+        if isinstance(pattern, Result):
+            break
+    if done == len(settings):
+        return
+    assert isinstance(pattern, Result)
+    if resolution or prune or not _can_batch(pattern, settings):
+        yield from map(alone, settings[done:])
+        return
+    passes = _Passes(replace(model, **setting._asdict()))
+    while done < len(settings):
+        chunk = _chunk(settings, done, passes.times_at_once)
+        try:
+            yield from passes.results(pattern, chunk)
+        except (Stuck, Undefined) as refusal:
+            if isinstance(refusal, Stuck) and len({each.time for each in chunk}) > 1:
+                passes.times_at_once = max(min(passes.times_at_once, len(chunk)) // 8, 1)
+                continue
+            yield from map(alone, chunk)
+        done += len(chunk)
+
+
+def _can_batch(pattern: Result, settings: Sequence[Setting]) -> bool:
+    one_demand = all(each[1:] == settings[0][1:] for each in settings)
+    known = _BATCHED | _TIMELESS if one_demand else _BATCHED
+    others = [field.name for field in fields(pattern) if field.name not in known]
+    return all(
+        result.exact and all(getattr(result, name) in (None, {}, ()) for name in others)
+        for result in (pattern, *pattern.modes.values())
+    )
+
+
+def _chunk(settings: Sequence[Setting], start: int, most_times: int) -> Sequence[Setting]:
+    times, cells = set(), 0
+    for end in range(start, len(settings)):
+        time, demand, mode_demands = settings[end]
+        times.add(time)
+        cells += len(demand.levels) if demand else 1
+        cells += sum(len(each.levels) for each in mode_demands.values())
+        if end > start and (len(times) > most_times or cells > _MOST_CELLS):
+            return settings[start:end]
+    return settings[start:]
+
+
+class _Passes:
+    """Solves a model, or each of its modes, for a chunk of settings at once."""
+
+    def __init__(self, model: Model) -> None:
+        self.model = model
+        self.modes = mode_models(model) if model.type.has_modes else {"": model}
+        self.details = {
+            mode: {
+                key: replace(each, system=block)
+                for key, block in details_of(each.system, each.blocks).items()
+            }
+            for mode, each in self.modes.items()
+        }
+        self.times_at_once = 4  # until the work of one is known
+        self._is_sized = False
+        self._last: dict[int, tuple[list[float | None], Terms]] = {}
+        self._work = 1
+
+    def results(self, pattern: Result, chunk: Sequence[Setting]) -> list[Result]:
+        places: dict[float | None, int] = {}
+        rows = [places.setdefault(each.time, len(places)) for each in chunk]
+        times = list(places)
+        by_mode = {}
+        for mode, model in self.modes.items():
+            demands = [each.mode_demands.get(mode) if mode else each.demand for each in chunk]
+            figures = figures_of(self._solved(model, times), model, rows, demands)
+            means = {k: mean_of(self._solved(m, times)) for k, m in self.details[mode].items()}
+            own = pattern.modes[mode] if mode else pattern
+            by_mode[mode] = [
+                self._like(own, values | {"details": {key: means[key][row] for key in means}})
+                for values, row in zip(figures, rows, strict=True)
+            ]
+        if not self._is_sized:
+            self._is_sized = True
+            self.times_at_once = min(max(_WORK_PER_PASS * len(times) // self._work, 1), _MOST_TIMES)
+        wholes = by_mode.get("") or [
+            self._of_modes(pattern, dict(zip(by_mode, pair, strict=True)))
+            for pair in zip(*by_mode.values(), strict=True)
+        ]
+        return [judged(result, self.model) for result in wholes]
+
+    def _solved(self, model: Model, times: list[float | None]) -> Terms:
+        """Probabilities as [time, level]."""
+        if id(model) not in self._last or self._last[id(model)][0] != times:
+            budget = Budget()
+            if len(times) == 1:
+                levels, found = solve_entangled(lower(model, times[0]), budget)
+            else:
+                levels, found = solve(lower(model, np.array(times)), budget)
+            found = found / found.sum(axis=-1, keepdims=True)
+            terms = Terms(levels, np.broadcast_to(found, (len(times), levels.size)))
+            self._last[id(model)] = times, terms
+            self._work += budget.work + len(times) * levels.size * _WORK_PER_PASS // _MOST_CELLS
+        return self._last[id(model)][1]
+
+    def _of_modes(self, pattern: Result, modes: dict[str, Result]) -> Result:
+        values: dict[str, Any] = {
+            key: sum(getattr(mode, key) for mode in modes.values()) / len(modes)
+            for key in ("availability", "unavailability")
+        }
+        return self._like(pattern, values | {"deficiency": None, "modes": modes})
+
+    def _like(self, pattern: Result, values: dict[str, Any]) -> Result:
+        if (period := self.model.period) is not None:
+            values["lole"] = period * values["unavailability"]
+            values["eens"] = None if values["deficiency"] is None else period * values["deficiency"]
+        return Result(**vars(pattern) | values)
