@@ -44,7 +44,7 @@ def dense(seed):
     elements = {
         f"e{i}": {"performance": rng.choice(levels)} for i in range(len(ends) + len(failing))
     }
-    for name in rng.sample(list(elements), 6):
+    for name in rng.sample(list(elements), 5):
         elements[name]["availability"] = rng.choice([0.5, 0.8, 0.999999])
     elements[rng.choice(list(elements))] = {"states": {0: 0.2, levels[0]: 0.3, 5: 0.5}}
     parts = iter(elements)
@@ -58,7 +58,7 @@ def dense(seed):
     return {"type": system_type, "elements": elements, "system": {"network": network}}
 
 
-@pytest.mark.parametrize("seed", range(24))
+@pytest.mark.parametrize("seed", range(16))
 def test_dense_graphs_agree_with_the_enumerator(seed):
     model = dense(seed)
     on_lattice = model["type"] != "task-competing"

@@ -1,5 +1,7 @@
 """Flows and paths in one world, by networkx, on a graph with every node split in two."""
 
+from functools import lru_cache
+
 import networkx as nx
 
 from tests.oracle.numbers import INFINITY, ZERO, UndefinedError
@@ -22,10 +24,11 @@ def network(spec, place):
         raise UndefinedError("a link below 0")
     solve = _maximum_flow if place.type.name == "flow" else _best_path
     source = str(spec["source"]), "in"
-    results = [solve(arcs, source, (str(sink), "out"), place.type) for sink in spec["sinks"]]
+    results = [solve(tuple(arcs), source, (str(sink), "out"), place.type) for sink in spec["sinks"]]
     return max(results) if place.type.name == "time" else min(results)
 
 
+@lru_cache(maxsize=4096)
 def _maximum_flow(arcs, source, sink, _):
     plenty = 1 + sum(level for *_, level in arcs if level != INFINITY) * 2
     graph = nx.DiGraph()
@@ -36,6 +39,7 @@ def _maximum_flow(arcs, source, sink, _):
     return INFINITY if flow >= plenty else ZERO + flow
 
 
+@lru_cache(maxsize=4096)
 def _best_path(arcs, source, sink, system_type):
     graph = nx.MultiDiGraph()
     graph.add_edges_from((tail, head, index) for index, (tail, head, _) in enumerate(arcs))

@@ -14,6 +14,7 @@ from msrel.ugf.levels import Array, Levels
 # Where a cut leaves a vertex: with the source, with the sink, or cut through if it can fail.
 _NEAR, _FAR, _THROUGH = range(3)
 _MOST_PLACINGS = 2**17
+_CACHED_ENTRIES = 2**20  # worked on at a time
 
 
 def maximum_flow(plan: Plan, algebra: Algebra[Operand], operands: list[Operand]) -> Operand:
@@ -48,26 +49,42 @@ class Cuts:
         self._whole = {vertex: (out[vertex], into[vertex]) for vertex in plan.first}
         self._left = dict(self._whole)
         self._ceiling = min(out[plan.source], *(into[sink] for sink in plan.sinks))
+        self._bits = int(self._ceiling).bit_length() if capacities.dtype.kind == "u" else 8
+        self._per_cell = max(1, 8 // max(1, self._bits))
 
     def start(self) -> Array:
         self._frontier, self._shape, self._left = [], [self._halves], dict(self._whole)
-        return np.array([0, self._ceiling][: self._halves], dtype=self._capacities.dtype)
+        cuts = np.array([0, self._ceiling][: self._halves], dtype=self._capacities.dtype)
+        return self._packed(cuts[:, None])[:, 0]
 
     def step(self, states: Array, position: int, level: Array) -> Array:
-        plan = self._plan
-        step, capacity = plan.steps[position], self._capacities.by_step[position][level]
+        step, capacity = self._plan.steps[position], self._capacities.by_step[position][level]
         sides = [self._sides(vertex, can_fail=not step.is_link) for vertex in step.entering]
-        if (placings := states.shape[1] * math.prod(sides)) > _MOST_PLACINGS:
+        if (placings := math.prod(self._shape + sides)) > _MOST_PLACINGS:
             raise OverBudget("states", placings, _MOST_PLACINGS)
-        plan.charge(self._budget, position, states, placings)
-        cuts = states.T.reshape(*self._shape, -1)
-        for vertex, count in zip(step.entering, sides, strict=True):
-            cuts = self._entered(cuts, vertex, count)
+        self._plan.charge(self._budget, position, states, 1 + placings // self._per_cell)
+        self._left |= self._unread[position]
+        before, at_once, parts = self._frontier, _CACHED_ENTRIES // placings, []
+        for first in range(0, len(states), at_once):
+            self._frontier = list(before)
+            cuts = self._unpacked(states[first : first + at_once])
+            for vertex, count in zip(step.entering, sides, strict=True):
+                cuts = self._entered(cuts, vertex, count)
+            cuts = self._after(cuts, position, capacity[first : first + at_once])
+            parts.append(self._packed(cuts))
+        self._shape = list(cuts.shape[:-1])
+        return np.concatenate(parts, axis=1).T
+
+    def outcome(self, states: Array) -> Levels:
+        return self._capacities.levels(self._unpacked(states)[-1])
+
+    def _after(self, cuts: Array, position: int, capacity: Array) -> Array:
+        plan = self._plan
+        step = plan.steps[position]
         if not step.is_link:
             cuts[self._at({step.tail: _THROUGH})] += capacity
         for tail, head in plan.arcs(step):
             cuts[self._at({tail: _NEAR, head: _FAR})] += capacity
-        self._left |= self._unread[position]
         for vertex in {step.tail, step.head}:
             if plan.last[vertex] == position:
                 cuts = cuts.min(axis=1 + self._frontier.index(vertex))
@@ -75,11 +92,25 @@ class Cuts:
             elif vertex not in (plan.source, self._only_sink):
                 self._level_out(cuts, vertex)
         np.minimum(cuts, self._most_flow(cuts), out=cuts)
-        self._shape = list(cuts.shape[:-1])
-        return cuts.reshape(-1, len(states)).T
+        return cuts
 
-    def outcome(self, states: Array) -> Levels:
-        return self._capacities.levels(states[:, -1])
+    def _packed(self, cuts: Array) -> Array:
+        """As [cell, state]. Small entries share a byte."""
+        entries = cuts.reshape(-1, cuts.shape[-1])
+        cells = -(-len(entries) // self._per_cell)
+        packed = entries[:cells].astype(np.uint8 if self._per_cell > 1 else entries.dtype)
+        for digit in range(1, self._per_cell):
+            part = entries[digit * cells : (digit + 1) * cells]
+            packed[: len(part)] += part * (1 << digit * self._bits)
+        return packed
+
+    def _unpacked(self, states: Array) -> Array:
+        entries = states.T
+        if self._per_cell > 1:
+            digits = [entries >> digit * self._bits for digit in range(self._per_cell)]
+            entries = np.concatenate(digits, dtype=self._capacities.dtype)
+            entries &= (1 << self._bits) - 1
+        return entries[: math.prod(self._shape)].reshape(*self._shape, -1)
 
     def _sides(self, vertex: int, *, can_fail: bool) -> int:
         return 1 if vertex in (self._plan.source, self._only_sink) else 2 + can_fail

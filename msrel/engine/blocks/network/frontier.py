@@ -10,6 +10,8 @@ from msrel.ugf.budget import MAX_WORK, SORT_COST, Budget, OverBudget
 from msrel.ugf.levels import Array
 
 _CELL_COST = 3  # of a byte of state, in one step
+_FORETELLING = 30_000  # fewer states than this are quickly read, and say little of those to come
+_MOST_GROWTH = 2.5
 
 
 class Step(NamedTuple):
@@ -41,15 +43,23 @@ class Plan(NamedTuple):
     def charge(self, budget: Budget, position: int, states: Array, cells: int) -> None:
         """Pays for a step that gives each state `cells` numbers, unless the end is out of reach."""
         size = len(states) * cells * states.itemsize
-        budget.hold(size // 4, "states")
+        budget.hold(size // 8, "states")
         budget.spend(_CELL_COST * size)
         each = _CELL_COST * size + SORT_COST * len(states)
-        if not budget.prune and each * (len(self.steps) - position) > MAX_WORK - budget.work:
-            width = self.steps[position].width
-            ahead = takewhile(lambda step: step.width >= width - 1, self.steps[position:])
-            needed = budget.work + each * sum(step.width >= width for step in ahead)
+        if len(states) > _FORETELLING and not budget.prune:
+            needed = budget.work + each * self._steps_ahead(position, len(states))
             if needed > MAX_WORK:
                 raise OverBudget("work", needed, MAX_WORK)
+
+    def _steps_ahead(self, position: int, states: int) -> float:
+        """A low estimate of the work before the next narrows, in steps like this one.
+
+        States tend to multiply at least as fast with further width as they have so far.
+        """
+        width = self.steps[position].width
+        growth: float = min(states ** (1 / width), _MOST_GROWTH)
+        ahead = takewhile(lambda step: step.width >= width - 1, self.steps[position:])
+        return sum(growth ** min(step.width - width, 30) for step in ahead if step.width >= width)
 
 
 def planned(net: Net, order: Sequence[Ends]) -> tuple[Plan, list[Node]]:
