@@ -14,9 +14,12 @@ COMMANDS = (
     "evaluate",
     "check",
     "validate",
+    "compare",
+    "sweep",
     "structure",
     "formula",
     "bounds",
+    "report",
     "init",
     "schema",
 )

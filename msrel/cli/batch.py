@@ -3,19 +3,24 @@
 import sys
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
-from typing import Generic, NamedTuple, TypeVar
+from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
 
 import click
 
 from msrel.cli import streams
 from msrel.cli.exit_codes import ExitCode
 from msrel.formatters.formats import Failure, View, render
+from msrel.formatters.layout import Page
 from msrel.model.errors import LimitError, ModelError, Position, Problem
 from msrel.model.system import Model
+
+if TYPE_CHECKING:
+    from msrel.loader import Document
 
 T = TypeVar("T")
 
 STANDARD_INPUT = "<stdin>"
+_ONLY_FAILURES = View[None](lambda _: Page(""), lambda _: {}, lambda _: ())
 
 
 class Source(NamedTuple):
@@ -23,6 +28,7 @@ class Source(NamedTuple):
 
     name: str
     data: bytes | None = None
+    folder: str = ""  # where the CSV paths in `data` start
 
 
 class Attempt(NamedTuple, Generic[T]):
@@ -67,13 +73,23 @@ def sources(files: Sequence[str]) -> list[Source]:
 
 def attempt(work: Callable[[Model], T], overrides: Sequence[str], source: Source) -> Attempt[T]:
     """Load one file and work on it. Whatever goes wrong, the rest of the batch can still run."""
+    return attempt_with_document(lambda _, model: work(model), overrides, source)
+
+
+def attempt_with_document(
+    work: Callable[["Document", Model], T], overrides: Sequence[str], source: Source
+) -> Attempt[T]:
+    """As `attempt`, for work that also needs the model as it was typed."""
+    from msrel.loader import build
+
     warnings: tuple[Problem, ...] = ()
     try:
-        model = _load(source, overrides)
+        document = parse(source, overrides)
+        model = build(document)
         warnings = model.warnings
-        return Attempt(work(model), warnings, ExitCode.DONE)
+        return Attempt(work(document, model), warnings, ExitCode.DONE)
     except Exception as error:
-        problems, code = _explain(error, Position(source.name))
+        problems, code = explain(error, Position(source.name))
         return Attempt(Failure(source.name, problems), warnings, code)
 
 
@@ -103,15 +119,30 @@ def _read_input() -> bytes:
         raise click.UsageError(f"Cannot read standard input: {error.strerror}.") from error
 
 
-def _load(source: Source, overrides: Sequence[str]) -> Model:
-    from msrel.loader import load, load_bytes
+def parse(source: Source, overrides: Sequence[str]) -> "Document":
+    """The file with its overrides, not yet built. Raises ModelError."""
+    from pathlib import Path
+
+    from msrel import loader
 
     if source.data is None:
-        return load(source.name, overrides=overrides)
-    return load_bytes(source.data, source.name, overrides=overrides)
+        document = loader.parse(source.name)
+    else:
+        document = loader.parse_bytes(source.data, source.name, Path(source.folder))
+    return loader.apply_overrides(document, overrides)
 
 
-def _explain(error: Exception, file: Position) -> tuple[tuple[Problem, ...], ExitCode]:
+def refuse(error: ModelError, file: str, format_name: str) -> ExitCode:
+    """Report a file on which no work could start."""
+    problems, code = explain(error, Position(file))
+    failure = Failure(file, problems)
+    report(Attempt(failure, (), code))
+    show([failure], _ONLY_FAILURES, format_name)
+    return code
+
+
+def explain(error: Exception, file: Position) -> tuple[tuple[Problem, ...], ExitCode]:
+    """What to tell the user of anything that was raised, and the exit code."""
     if isinstance(error, ModelError):
         is_limit = isinstance(error, LimitError)
         return error.problems, ExitCode.LIMIT if is_limit else ExitCode.BAD_INPUT

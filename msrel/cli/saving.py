@@ -10,13 +10,13 @@ import click
 from msrel.cli import streams
 
 
-def save(path: str, text: str) -> None:
-    """Write UTF-8 to a file, or to standard output for `-`. A failure leaves the old file."""
-    if path == "-":
+def save(path: str, content: str | bytes) -> None:
+    """Write a file, text as UTF-8; text for `-` is printed. A failure leaves the old file."""
+    if path == "-" and isinstance(content, str):
         streams.use_utf8()
-        streams.write(text)
+        streams.write(content)
         return
-    data = text.encode("utf-8", "backslashreplace")
+    data = content.encode("utf-8", "backslashreplace") if isinstance(content, str) else content
     try:
         if not os.path.basename(path) or (os.path.exists(path) and not os.path.isfile(path)):
             # A pipe or a device must not be replaced by a file; a directory fails here.

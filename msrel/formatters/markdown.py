@@ -28,7 +28,7 @@ def _blocks(part: Part) -> Iterator[str]:
     lines = [
         _row(_inline(Text(column.heading)) for column in table.columns),
         _row("---:" if column.numeric else "---" for column in table.columns),
-        *(_row(_inline(as_text(cell)) for cell in row) for row in table.rows),
+        *map(table_row, table.rows),
     ]
     yield "\n".join(lines)
     yield _paragraph(Text(table.note))
@@ -38,6 +38,10 @@ def _as_table(part: Figures) -> Table:
     columns = (Column("Figure", False), Column("Value"), Column("Unit", False), Column("", False))
     used = [i for i in range(len(columns)) if i < 2 or any(row[i] for row in part.figures)]
     return Table("", [columns[i] for i in used], [[row[i] for i in used] for row in part.figures])
+
+
+def table_row(cells: Iterable[str | Text]) -> str:
+    return _row(_inline(as_text(cell)) for cell in cells)
 
 
 def _row(cells: Iterable[str]) -> str:

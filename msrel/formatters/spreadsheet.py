@@ -3,7 +3,7 @@
 import csv
 import io
 import math
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping, Sequence
 from typing import Any
 
 from msrel.formatters import safe
@@ -20,6 +20,26 @@ def lines(records: Iterable[Record]) -> Iterator[str]:
         writer.writerow(map(safe.csv_cell, columns))
         writer.writerows([row.get(column, "") for column in columns] for row in rows)
         yield text.getvalue()
+
+
+def streamed(records: Iterable[Record], columns: Sequence[str]) -> Iterator[str]:
+    """Each row as it comes. What fits none of the columns goes in a last one, `other`."""
+    yield _line(map(safe.csv_cell, [*columns, "other"]))
+    for record in records:
+        row = dict(_cells(record))
+        cells = [row.pop(column, "") for column in columns]
+        yield _line([*cells, _cell([f"{key}={value}" for key, value in row.items() if value])])
+
+
+def keys(record: Record) -> list[str]:
+    """The columns of a record."""
+    return [key for key, _ in _cells(record)]
+
+
+def _line(cells: Iterable[str]) -> str:
+    text = io.StringIO()
+    csv.writer(text, lineterminator="\n").writerow(cells)
+    return text.getvalue()
 
 
 def _cells(record: Record, prefix: str = "") -> Iterator[tuple[str, str]]:

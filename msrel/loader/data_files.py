@@ -2,7 +2,8 @@
 
 from collections.abc import Iterator, Mapping, Sequence
 from contextlib import contextmanager
-from typing import TYPE_CHECKING
+from contextvars import ContextVar
+from typing import TYPE_CHECKING, TypeAlias
 
 from msrel.loader.hints import listed, quoted, suggest
 from msrel.loader.reader import Reader, Reported
@@ -12,6 +13,21 @@ if TYPE_CHECKING:
     from msrel.loader.csv_table import CsvTable
 
 _MOST_ROW_MISTAKES = 20
+_MOST_CACHED = 16
+
+# By the file and the headers looked for, which decide how it is read.
+TableCache: TypeAlias = dict[tuple[str, tuple[str, ...], tuple[str, ...]], "CsvTable"]
+_cache: ContextVar[TableCache | None] = ContextVar("tables", default=None)
+
+
+@contextmanager
+def reusing(cache: TableCache) -> Iterator[None]:
+    """For building a model many times: inside, a file that is in `cache` is not read again."""
+    token = _cache.set(cache)
+    try:
+        yield
+    finally:
+        _cache.reset(token)
 
 
 @contextmanager
@@ -36,6 +52,9 @@ def open_table(
     from msrel.loader.csv_table import MissingColumns, read_table
 
     location = reader.folder / file
+    cache, key = _cache.get(), (str(location), tuple(required), tuple(known))
+    if cache and key in cache:
+        return cache[key]
     try:
         with reporting(reader):
             table = read_table(location, str(location), list(required), known)
@@ -54,6 +73,8 @@ def open_table(
         raise reader.report(path, message) from None
     if not table.rows:
         raise reader.report(path, f"{quoted(file)} has no rows under its header; add some")
+    if cache is not None and len(cache) < _MOST_CACHED:
+        cache[key] = table
     return table
 
 

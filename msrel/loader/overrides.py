@@ -18,11 +18,13 @@ _OVERRIDE = re.compile(rf"((?:{_STEP})(?:\.(?:{_STEP}))*)=(.*)", re.DOTALL)
 _REMOVE = ("null", "~")
 
 
-def apply_overrides(document: Document, overrides: Iterable[str]) -> Document:
+def apply_overrides(
+    document: Document, overrides: Iterable[str], option: str = "--set"
+) -> Document:
     """Raises ModelError if any cannot be applied: what follows from a lost one would mislead."""
     problems = []
     for override in overrides if isinstance(document.tree, dict) else ():
-        label = f"--set {override if len(override) <= 80 else override[:80] + '...'}"
+        label = f"{option} {override if len(override) <= 80 else override[:80] + '...'}"
         try:
             path, value = _parse(override, document.tree)
             with loading():
