@@ -1,26 +1,26 @@
 """Everything that a report shows of one model."""
 
 from collections.abc import Callable, Mapping, Sequence
-from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 from typing import NamedTuple, TypeVar
 
 import numpy as np
 
+from msrel.analysis.sweep_batches import results_over_time
 from msrel.engine import Result, evaluate
 from msrel.engine.measures import demand_of, wants_more
 from msrel.model import Model, ModelError
 from msrel.model.switches import mode_models
-from msrel.ugf.levels import Array
+from msrel.ugf.levels import TOLERANCE, Array
 
 T = TypeVar("T")
 
 _MOST_STEPS = 400
 _MOST_BARS = 60
 _NEGLIGIBLE = 1e-12  # a tail this thin would squeeze the rest of a chart into a corner
-_TIME_STEPS = 30
-_STEPS_TO_MISSION_TIME = 20  # the curve goes on past it, to show how much time is to spare
+_TIME_STEPS = 45
+_STEPS_TO_MISSION_TIME = 30  # the curve goes on past it, to show how much time is to spare
 
 
 class Missing(NamedTuple):
@@ -94,9 +94,10 @@ def _history(model: Model, resolution: Fraction | None, prune: float | None) -> 
     if not model.time or not np.isfinite(model.time):
         return None
     times = [model.time * (step / _STEPS_TO_MISSION_TIME) for step in range(_TIME_STEPS + 1)]
-    results = [evaluate(replace(model, time=t), resolution=resolution, prune=prune) for t in times]
-    changes = len({(each.unavailability, each.mean_performance) for each in results}) > 1
-    return History(times, results) if changes else None
+    results = results_over_time(model, times, resolution=resolution, prune=prune)
+    figures = np.array([(each.unavailability, each.mean_performance) for each in results], float)
+    constant = np.allclose(figures, figures[0], rtol=TOLERANCE, atol=0, equal_nan=True)
+    return None if constant else History(times, results)
 
 
 def _mode(name: str, model: Model, result: Result) -> Mode:

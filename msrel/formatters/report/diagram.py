@@ -9,11 +9,14 @@ from typing import NamedTuple
 
 from msrel.formatters import numbers
 from msrel.formatters.report import networks, shapes, wiring, wording
+from msrel.formatters.report.graphs import Graph
 from msrel.formatters.report.marks import Item, Marks
 from msrel.formatters.report.shapes import Shape
 from msrel.model.blocks import Block, Combination, Input
 from msrel.model.blocks.bridge import Bridge
+from msrel.model.blocks.classifier import Classifier
 from msrel.model.blocks.counting import KOfN
+from msrel.model.blocks.voting import Vote
 from msrel.model.system import Model
 
 MOST_PICTURES = 300
@@ -31,6 +34,9 @@ class Room(NamedTuple):
 
     def less(self, width: float, height: float) -> "Room":
         return Room(self.width - width, self.height - height, self.depth)
+
+    def framed(self) -> "Room":
+        return self.less(2 * wiring.FRAME, wiring.FRAME_HEAD + wiring.FRAME)
 
 
 _PAGE = Room(740, 760, 8)
@@ -52,15 +58,17 @@ class Picture(NamedTuple):
 class Diagram:
     def __init__(self, model: Model, marks: Marks) -> None:
         self._model, self._marks = model, marks
-        self._inline_names = len(marks.uses) <= _MOST_NAMES_IN_ONE_PICTURE
+        self._inline_names = len(marks.items(list(model.elements))) <= _MOST_NAMES_IN_ONE_PICTURE
         self._targets: list[tuple[str, Input | Rest]] = [("System", model.system)]
         self._target_of_name: dict[str, int] = {}
         self._numbers = {0: 1}
         self._queue = [0]
+        self._current = 1
         self.complete = True
 
     def pictures(self) -> Iterator[Picture]:
         for number, target in enumerate(self._queue, 1):
+            self._current = number
             title, part = self._targets[target]
             shape = self._whole(part)
             shape = shape._replace(svg=_NUMBER.sub(self._number, shape.svg))
@@ -115,7 +123,7 @@ class Diagram:
         if isinstance(item.first, Block):
             return self._block(item.first, room)
         (content,) = self._marks.items([self._model.blocks[item.first]])
-        inside = self._item(content, room.less(2 * wiring.FRAME, wiring.FRAME_HEAD + wiring.FRAME))
+        inside = self._item(content, room.framed())
         return wiring.framed(inside, item.label, room.width, wired=True)
 
     def _target(self, title: str, part: Input | Rest) -> int:
@@ -130,7 +138,7 @@ class Diagram:
 
     def _rest(self, items: Sequence[Item], of: str) -> Shape:
         count = sum(item.copies for item in items)
-        title = f"{of}, continued: the last {numbers.counted(count, 'input')}"
+        title = f"Diagram {self._current} continued: {count:,} more of the {of} block"
         return self._reference(f"{count:,} more", self._target(title, Rest(items, of)))
 
     def _block(self, block: Block, room: Room) -> Shape:
@@ -150,31 +158,51 @@ class Diagram:
         if isinstance(block, Combination | KOfN):
             branches = self._branches(items, kind, room.less(wiring.VOTER + 10, 0))
             return wiring.voted(branches, *_voter(block))
-        inside = room.less(2 * wiring.FRAME, wiring.FRAME_HEAD + wiring.FRAME)
-        if graph := networks.graph_of(block):
-            parts = [self._alone(each, inside._replace(depth=0)) for each in block.inputs]
-            page = _PAGE.less(2 * wiring.FRAME, wiring.FRAME_HEAD + wiring.FRAME)
-            content = networks.labelled(block, graph, parts, page.width, page.height)
-            if content is None:
-                items = self._marks.items(block.inputs, networks.places(block, graph))
-                outline = networks.outline(graph, inside.width, inside.height - _BOX_HEIGHT)
-                content = wiring.grid([*outline, self._rest(items, kind)], 0)
-        else:
-            content = self._list(items, kind, inside)
+        if isinstance(block, Vote | Classifier) and len(block.units) <= _MOST_BRANCHES:
+            return wiring.framed(self._voters(block, room), wording.title(block), room.width, True)
+        graph = networks.graph_of(block)
+        content = self._network(block, graph) if graph else self._list(items, kind, room.framed())
         return wiring.framed(content, wording.title(block), room.width)
 
     def _alone(self, part: Input, room: Room) -> Shape:
         return self._item(self._marks.items([part])[0], room)
 
     def _branches(self, items: Sequence[Item], kind: str, room: Room) -> list[Shape]:
-        shown = items if len(items) <= _MOST_BRANCHES else items[:3]
+        """Too many to stand one above another are gathered in a frame."""
+        room = room.less(2 * wiring.GAP, 0)
         joined = " in parallel" if kind == "parallel" else ""
-        room = room.less(2 * wiring.GAP, _BOX_HEIGHT * (len(shown) + (shown is not items)))
+        if len(items) > _MOST_BRANCHES:
+            title = f"{sum(item.copies for item in items):,} branches{joined}"
+            return [wiring.framed(self._list(items, kind, room.framed()), title, room.width)]
+        room = room.less(0, _BOX_HEIGHT * (len(items) - 1))
         branches = []
-        for item in shown:
-            branches.append(self._item(item, room.less(0, -_BOX_HEIGHT), joined))
+        for item in items:
+            branches.append(self._item(item, room, joined))
             room = room.less(0, branches[-1].height + wiring.BRANCH_GAP - _BOX_HEIGHT)
-        return branches if shown is items else [*branches, self._rest(items[len(shown) :], kind)]
+        return branches
+
+    def _voters(self, block: Vote | Classifier, room: Room) -> Shape:
+        """Each unit stands after what it needs."""
+        branches = []
+        for number, unit in enumerate(block.units, 1):
+            parts = [shapes.box(f"unit {number}", wording.weight(unit), "unit")]
+            if unit.needs is not None:
+                parts.insert(0, self._alone(block.inputs[unit.needs], room._replace(depth=0)))
+            branches.append(wiring.row(parts))
+        return wiring.voted(branches, "vote", "")
+
+    def _network(self, block: Block, graph: Graph) -> Shape:
+        page = _PAGE.framed()._replace(depth=0)
+        parts = [self._alone(each, page) for each in block.inputs]
+        if shape := networks.labelled(block, graph, parts, page.width, page.height):
+            return shape
+        items = self._marks.items(block.inputs, networks.places(block, graph))
+        links = self._reference(
+            numbers.counted(len(graph.links), "link"),
+            self._target("The links of the network", Rest(items, "network")),
+        )
+        outline = networks.outline(graph, page.width, page.height - _BOX_HEIGHT)
+        return wiring.grid([*outline, links], 0)
 
     def _list(self, items: Sequence[Item], kind: str, room: Room) -> Shape:
         """As many as fill a page, in order. If that is too much for `room`, the caller refers."""

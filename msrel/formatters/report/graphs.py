@@ -3,6 +3,7 @@
 import math
 from collections import defaultdict
 from collections.abc import Mapping, Sequence
+from itertools import pairwise
 from statistics import fmean
 from typing import NamedTuple, TypeAlias
 
@@ -47,9 +48,18 @@ def layers(graph: Graph) -> list[list[Vertex]]:
             fresh = dict.fromkeys(n for vertex in layer for n in near[vertex] if n not in seen)
             pull = {v: fmean(rank[n] for n in near[v] if n in rank) for v in fresh}
             layer = sorted(pull, key=pull.__getitem__)
-    for nodes, links in zip(found, found[1:], strict=False):
+    _untangle(found, near)
+    for nodes, links in pairwise(found):
         _move_rungs(nodes, links, near)
     return [layer for layer in found if layer]
+
+
+def _untangle(found: list[list[Vertex]], near: Mapping[Vertex, list[Vertex]]) -> None:
+    """Move each vertex towards its neighbours on both sides, which undoes most crossings."""
+    place = {v: (index + 0.5) / len(layer) for layer in found for index, v in enumerate(layer)}
+    for layer in [*found[::-1], *found] * 2:
+        layer.sort(key=lambda vertex: fmean(place[n] for n in near[vertex] or [vertex]))
+        place.update((v, (index + 0.5) / len(layer)) for index, v in enumerate(layer))
 
 
 def _move_rungs(
@@ -71,7 +81,7 @@ def drawn(graph: Graph, parts: Mapping[Vertex, Shape], downwards: bool, gap: flo
 
     ordered = layers(graph)
     size = {vertex: turned(part.width, part.height) for vertex, part in parts.items()}
-    breadth = max(sum(size[v][1] + gap * 0.8 for v in layer) for layer in ordered)
+    breadth = max(sum(size[v][1] + min(gap, 20) for v in layer) for layer in ordered)
     centre: dict[Vertex, Point] = {}
     side: dict[Vertex, float] = {}
     start = 0.0
@@ -100,8 +110,8 @@ def drawn(graph: Graph, parts: Mapping[Vertex, Shape], downwards: bool, gap: flo
 
 
 def _arrow(start: Point, end: Point) -> str:
-    """A head halfway along a wire."""
+    """A head near the end of a wire, clear of where wires cross."""
     angle = math.atan2(end[1] - start[1], end[0] - start[0])
-    x, y = (start[0] + end[0]) / 2, (start[1] + end[1]) / 2
+    x, y = (start[0] + 3 * end[0]) / 4, (start[1] + 3 * end[1]) / 4
     corners = (angle, angle + 2.4, angle - 2.4)
     return line([(x + 5 * math.cos(a), y + 5 * math.sin(a)) for a in corners], "dot")

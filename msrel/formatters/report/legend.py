@@ -1,5 +1,6 @@
 """The key to the block diagram. It explains only what the diagram uses."""
 
+import re
 from collections.abc import Sequence
 
 from msrel.formatters import safe
@@ -41,7 +42,8 @@ def badges(marks: Sequence[Badge]) -> str:
 
 def legend(drawings: str, marks: Marks) -> str:
     # A quotation mark in a user's text is escaped, so this finds only classes.
-    symbols = [f"{_mark(svg)} {words}" for name, svg, words in _SYMBOLS if f'{name}"' in drawings]
+    used = set(" ".join(re.findall('class="([^"]*)"', drawings)).split())
+    symbols = [f"{_mark(svg)} {words}" for name, svg, words in _SYMBOLS if name in used]
     causes = [
         f"{badges([mark])} {'protection' if mark.protects else 'common cause'}"
         f" <strong>{safe.xml(mark.name)}</strong>"

@@ -54,8 +54,8 @@ def labelled(
         parts[node] = _node(node, style)
     for node, shape in zip(_equipped(block), inputs[len(graph.links) :], strict=True):
         parts[node] = _over(_node(node, styles.get(node, "node")), shape)
-    for downwards in (False, True):
-        shape = graphs.drawn(graph, parts, downwards, gap=26)
+    for downwards, gap in ((False, 40), (False, 24), (True, 24)):
+        shape = graphs.drawn(graph, parts, downwards, gap)
         if (scale := min(1, width / shape.width, height / shape.height)) >= _SMALLEST_SCALE:
             return _scaled(shape, scale)
     return None

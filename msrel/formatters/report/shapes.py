@@ -124,7 +124,7 @@ def stacked(shape: Shape, label: str) -> Shape:
     )
     width = max(shape.width + 7, text_width(label, NOTE_SIZE))
     wire = shape.wire + 20
-    svg = sheets + line([(shape.width, wire), (width, wire)]) + shape.at(0, 20)
+    svg = line([(shape.width, wire), (width, wire)]) + sheets + shape.at(0, 20)
     return Shape(width, shape.height + 20, wire, svg + text(width / 2, 9, label, "count"))
 
 

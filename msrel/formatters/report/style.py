@@ -66,7 +66,7 @@ svg text.white { fill: #fff }
 .wire, .bus { fill: none; stroke: #33414f; stroke-width: 1.3 }
 .bus { stroke-width: 3 }
 .dot { fill: #33414f }
-.element, .sheet, .reference, .voter, .terminal, .node, .empty { fill: #fff; stroke: #33414f;
+.element, .sheet, .reference, .voter, .terminal, .node, .unit, .empty { fill: #fff; stroke: #33414f;
   stroke-width: 1.2 }
 .element { fill: #f1f6fb }
 .sheet { stroke-width: .8 }

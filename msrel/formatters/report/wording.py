@@ -8,11 +8,13 @@ from typing import Any
 
 from msrel.formatters import numbers
 from msrel.model.blocks import Block, Combination
+from msrel.model.blocks.classifier import Classifier, ClassifyingUnit
 from msrel.model.blocks.counting import Counting
 from msrel.model.blocks.formula import Formula
 from msrel.model.blocks.relay_line import RelayLine
 from msrel.model.blocks.resource_limited import ResourceLimited
 from msrel.model.blocks.software import Software
+from msrel.model.blocks.voting import Vote, Voter
 from msrel.model.laws import (
     Chance,
     Continuous,
@@ -34,7 +36,18 @@ _KINDS = {
     "LimitedWindows": "sliding window",
 }
 # The diagram shows these.
-_DRAWN = {"inputs", "path", "kind", "program", "text", "ends", "nodes", "source", "sinks"}
+_DRAWN = {
+    "inputs",
+    "path",
+    "kind",
+    "program",
+    "text",
+    "ends",
+    "nodes",
+    "source",
+    "sinks",
+    "measure",
+}
 
 
 def kind(thing: object) -> str:
@@ -158,8 +171,18 @@ def title(block: Block) -> str:
     if isinstance(block, Formula):
         return block.text
     short = {k: v for k, v in _fields(block).items() if k == "type" or not isinstance(v, tuple)}
-    words = [key if each is True else f"{key} {value(each)}" for key, each in short.items()]
+    words = [key if each is True else f"{key} = {value(each)}" for key, each in short.items()]
+    if isinstance(block, Vote | Classifier):
+        words.insert(0, numbers.counted(len(block.units), "unit"))
     return ", ".join([kind(block), *words])
+
+
+def weight(unit: Voter | ClassifyingUnit) -> str:
+    if isinstance(unit, ClassifyingUnit):
+        return f"weight {value(unit.weight)}"
+    if unit.accept_weight == unit.reject_weight:
+        return f"weight {value(unit.accept_weight)}"
+    return f"{value(unit.accept_weight)} for, {value(unit.reject_weight)} against"
 
 
 def settings(block: Block) -> dict[str, str]:
