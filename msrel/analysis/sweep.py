@@ -2,13 +2,15 @@
 
 from collections import Counter
 from collections.abc import Iterator, Sequence
+from contextlib import suppress
 from fractions import Fraction
 from itertools import combinations, product
 from typing import NamedTuple, TypeAlias
 
-from msrel.analysis.sweep_batches import Setting, outcomes_at
-from msrel.analysis.sweep_grid import Variation
+from msrel.analysis.sweep_batches import Method, Setting, outcomes_at
+from msrel.analysis.sweep_grid import Variation, size
 from msrel.engine import Result
+from msrel.engine.durations import OF_CYCLES, OF_LIFETIME
 from msrel.loader import Document, apply_overrides, build
 from msrel.loader.data_files import TableCache, reusing
 from msrel.loader.demand import DEMAND, read_mode_demands
@@ -25,6 +27,9 @@ Values: TypeAlias = tuple[str, ...]  # one for each variation
 _MOST_POINTS_AHEAD = 4096
 _MOST_OPEN_TASKS = 32
 
+# Each demand has its own frequency and lifetime, and they take solutions of their own.
+MOST_DEMANDS_WITH_DURATIONS = 20
+
 
 class Point(NamedTuple):
     values: Values
@@ -38,8 +43,7 @@ class Task(NamedTuple):
     document: Document
     paths: Sequence[str]
     points: Sequence[Values]
-    resolution: Fraction | None = None
-    prune: float | None = None
+    method: Method
 
 
 def sweep(
@@ -48,9 +52,11 @@ def sweep(
     *,
     resolution: Fraction | None = None,
     prune: float | None = None,
+    figure: str | None = None,
 ) -> Iterator[Point]:
     """The points as they are solved; the last variation changes fastest.
 
+    A costly `figure` is found at every point, however many there are.
     Raises ModelError at once for a path that cannot be varied.
     """
     keys = _keys(document, grid)
@@ -58,7 +64,13 @@ def sweep(
         _section(key) in ("time", "demand") and all(map(is_number, variation.values))
         for key, variation in zip(keys, grid, strict=True)
     ]
-    whole = Task(document, [variation.path for variation in grid], (), resolution, prune)
+    method = Method(resolution, prune)
+    demands = size([v for key, v in zip(keys, grid, strict=True) if _section(key) == "demand"])
+    if figure in (*OF_CYCLES, *OF_LIFETIME):
+        method = method._replace(durations=(str(figure),))
+    elif demands > MOST_DEMANDS_WITH_DURATIONS:
+        method = method._replace(durations=())
+    whole = Task(document, [variation.path for variation in grid], (), method)
     return _in_order(whole, _windows(grid, is_setting))
 
 
@@ -105,6 +117,8 @@ def _keys(document: Document, grid: Sequence[Variation]) -> list[KeyPath]:
             keys.append(find_path(document.tree, variation.path))
         except ValueError as error:
             raise mistake(variation, str(error)) from None
+        with suppress(ModelError):  # a later path may lead into this value
+            document = apply_overrides(document, [f"{variation.path}={variation.values[0]}"])
     folded = [(_section(key), *key[1:]) for key in keys]
     for (earlier, first), (later, second) in combinations(zip(grid, folded, strict=True), 2):
         if first[: len(second)] == second:
@@ -136,7 +150,7 @@ def _on_one_model(task: Task, points: Sequence[Values], tables: TableCache) -> I
         document = apply_overrides(task.document, overrides, "--vary")
         model = build(document)
         settings = list(_settings(document, model, points))
-    outcomes = outcomes_at(model, settings, resolution=task.resolution, prune=task.prune)
+    outcomes = outcomes_at(model, settings, task.method)
     for values, outcome in zip(points, outcomes, strict=False):
         yield Point(values, outcome, model)
 

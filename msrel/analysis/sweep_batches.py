@@ -9,13 +9,15 @@ import numpy as np
 
 from msrel.analysis.sweep_figures import figures_of, mean_of
 from msrel.engine import Result, evaluate
-from msrel.engine.evaluation import judged
+from msrel.engine.durations import OF_CYCLES, OF_LIFETIME, with_durations
+from msrel.engine.evaluation import evaluate_for, judged
 from msrel.engine.lowering import lower
 from msrel.engine.scenarios import solve_entangled
 from msrel.engine.solver import Stuck, Undefined, solve
 from msrel.model import Model, ModelError
 from msrel.model.demand import Demand
 from msrel.model.details import details_of
+from msrel.model.processes import has_continuous
 from msrel.model.switches import mode_models
 from msrel.ugf.budget import Budget
 from msrel.ugf.terms import Terms
@@ -30,7 +32,7 @@ _BATCHED = {
     *("lole", "eens", "details", "modes", "by_demand", "distribution", "requirements"),
     *("file", "name", "unit", "cost", "resources", "exact"),
 }
-_TIMELESS = {"mean_time_to_failure"}
+_DURATIONS = (*OF_CYCLES, *OF_LIFETIME)
 
 
 class Setting(NamedTuple):
@@ -39,6 +41,19 @@ class Setting(NamedTuple):
     time: float | None
     demand: Demand | None
     mode_demands: Mapping[str, Demand]
+
+
+class Method(NamedTuple):
+    """How to evaluate. With `durations`, only those costly figures and the required are found."""
+
+    resolution: Fraction | float | None = None
+    prune: float | None = None
+    durations: tuple[str, ...] | None = None
+
+    def evaluate(self, model: Model) -> Result:
+        if self.durations is None:
+            return evaluate(model, resolution=self.resolution, prune=self.prune)
+        return evaluate_for(model, self.durations, resolution=self.resolution, prune=self.prune)
 
 
 def results_over_time(
@@ -51,7 +66,7 @@ def results_over_time(
     """What `evaluate` gives at each time, and raises what it would."""
     settings = [Setting(float(time), model.demand, model.mode_demands) for time in times]
     results = []
-    for outcome in outcomes_at(model, settings, resolution=resolution, prune=prune):
+    for outcome in outcomes_at(model, settings, Method(resolution, prune)):
         if isinstance(outcome, ModelError):
             raise outcome
         results.append(outcome)
@@ -59,17 +74,13 @@ def results_over_time(
 
 
 def outcomes_at(
-    model: Model,
-    settings: Sequence[Setting],
-    *,
-    resolution: Fraction | float | None = None,
-    prune: float | None = None,
+    model: Model, settings: Sequence[Setting], method: Method
 ) -> Iterator[Result | ModelError]:
     """The result at each setting, or why it has none. The first result is the others' pattern."""
 
     def alone(setting: Setting) -> Result | ModelError:
         try:
-            return evaluate(replace(model, **setting._asdict()), resolution=resolution, prune=prune)
+            return method.evaluate(replace(model, **setting._asdict()))
         except ModelError as error:
             return error
 
@@ -81,15 +92,15 @@ def outcomes_at(
     if done == len(settings):
         return
     assert isinstance(pattern, Result)
-    if resolution or prune or not _can_batch(pattern, settings):
+    if method.resolution or method.prune or not _can_batch(model, pattern):
         yield from map(alone, settings[done:])
         return
-    passes = _Passes(replace(model, **setting._asdict()))
+    passes = _Passes(replace(model, **setting._asdict()), pattern, method)
     while done < len(settings):
         chunk = _chunk(settings, done, passes.times_at_once)
         try:
-            yield from passes.results(pattern, chunk)
-        except (Stuck, Undefined) as refusal:
+            yield from passes.results(chunk)
+        except (Stuck, Undefined, ModelError) as refusal:
             if isinstance(refusal, Stuck) and len({each.time for each in chunk}) > 1:
                 passes.times_at_once = max(min(passes.times_at_once, len(chunk)) // 8, 1)
                 continue
@@ -97,11 +108,10 @@ def outcomes_at(
         done += len(chunk)
 
 
-def _can_batch(pattern: Result, settings: Sequence[Setting]) -> bool:
-    one_demand = all(each[1:] == settings[0][1:] for each in settings)
-    known = _BATCHED | _TIMELESS if one_demand else _BATCHED
+def _can_batch(model: Model, pattern: Result) -> bool:
+    known = {*_BATCHED, *OF_LIFETIME, *(OF_CYCLES if model.time is None else ())}
     others = [field.name for field in fields(pattern) if field.name not in known]
-    return all(
+    return not has_continuous(model) and all(
         result.exact and all(getattr(result, name) in (None, {}, ()) for name in others)
         for result in (pattern, *pattern.modes.values())
     )
@@ -122,8 +132,12 @@ def _chunk(settings: Sequence[Setting], start: int, most_times: int) -> Sequence
 class _Passes:
     """Solves a model, or each of its modes, for a chunk of settings at once."""
 
-    def __init__(self, model: Model) -> None:
-        self.model = model
+    def __init__(self, model: Model, pattern: Result, method: Method) -> None:
+        self.model, self.wanted = model, method.durations
+        named = {*(self.wanted or ()), *(each.measure for each in model.requirements)}
+        self._needs_durations = self.wanted is None or not named.isdisjoint(_DURATIONS)
+        self._durations = {id(model.demand): {key: getattr(pattern, key) for key in _DURATIONS}}
+        self.pattern = replace(pattern, **dict.fromkeys(_DURATIONS))  # type: ignore[arg-type]
         self.modes = mode_models(model) if model.type.has_modes else {"": model}
         self.details = {
             mode: {
@@ -137,7 +151,8 @@ class _Passes:
         self._last: dict[int, tuple[list[float | None], Terms]] = {}
         self._work = 1
 
-    def results(self, pattern: Result, chunk: Sequence[Setting]) -> list[Result]:
+    def results(self, chunk: Sequence[Setting]) -> list[Result]:
+        pattern = self.pattern
         places: dict[float | None, int] = {}
         rows = [places.setdefault(each.time, len(places)) for each in chunk]
         times = list(places)
@@ -158,7 +173,19 @@ class _Passes:
             self._of_modes(pattern, dict(zip(by_mode, pair, strict=True)))
             for pair in zip(*by_mode.values(), strict=True)
         ]
+        if self._needs_durations and not pattern.modes:
+            wholes = list(map(self._with_durations, wholes, chunk))
         return [judged(result, self.model) for result in wholes]
+
+    def _with_durations(self, result: Result, setting: Setting) -> Result:
+        """They change with the demand, and not with the time."""
+        if id(setting.demand) not in self._durations:
+            model = replace(self.model, **setting._asdict())
+            whole = with_durations(result, model, self.wanted or (), unasked=self.wanted is None)
+            self._durations[id(setting.demand)] = {key: getattr(whole, key) for key in _DURATIONS}
+        found = self._durations[id(setting.demand)]
+        has_any = any(value is not None for value in found.values())
+        return Result(**vars(result) | found) if has_any else result
 
     def _solved(self, model: Model, times: list[float | None]) -> Terms:
         """Probabilities as [time, level]."""

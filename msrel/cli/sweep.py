@@ -85,7 +85,8 @@ def command(
     try:
         grid = _grid(vary, max_points, source.name)
         curves = Curves(grid, figure, log) if plot else None
-        points = sweep(batch.parse(source, overrides), grid, resolution=resolution, prune=prune)
+        document = batch.parse(source, overrides)
+        points = sweep(document, grid, resolution=resolution, prune=prune, figure=figure)
     except ModelError as error:
         return batch.refuse(error, source.name, format_name)
     if format_name != "table":

@@ -156,7 +156,7 @@ class _Terminal:
         keys = _keys(first, figure)
         widths = {key: self._width(key, bounded) for key in keys}
         room = screen.width - sum(self.widths) - len(_GAP) * (len(grid) - 1)
-        kept = set()
+        kept: set[str] = set()
         for key in dict.fromkeys([figure, *(key for key in _FIRST if key in keys), *keys]):
             if not kept or widths[key] + len(_GAP) <= room:
                 kept.add(key)
