@@ -9,7 +9,7 @@ from msrel.model import Model, ModelError
 from msrel.model.blocks import Input
 from msrel.model.blocks.counting import KWithinM
 from msrel.model.errors import KeyPath, Problem
-from msrel.model.laws import States, TwoState
+from msrel.model.laws import Markov, States, TwoState
 from msrel.ugf.levels import levels_of
 
 
@@ -60,7 +60,7 @@ def _failure(model: Model, name: Input, path: KeyPath) -> Odds:
     if not isinstance(name, str) or name not in model.elements:
         raise _refusal(model, path, "inputs that are elements, not blocks")
     law, path = model.elements[name].law, ("elements", name)
-    if not isinstance(law, TwoState | States):
+    if not isinstance(law, TwoState | States | Markov):
         raise _refusal(model, path, f"independent two-state elements, and {name!r} is not one")
     given = primitive(law, model.type.failed_level, model.time)
     if len(given.levels) > 2:

@@ -19,18 +19,24 @@ from msrel.ugf.terms import Terms
 
 
 def bounded_figures(
-    graph: Graph, model: Model, resolution: Fraction | float | None, prune: float | None
+    below: Graph,
+    above: Graph,
+    model: Model,
+    resolution: Fraction | float | None,
+    prune: float | None,
 ) -> Figures:
+    """The two graphs are one, unless the model has continuous elements."""
     if resolution is not None and not 0 < resolution < math.inf:
         raise ValueError("resolution must be a number above 0")
     if prune is not None and not 0 < prune < 1:
         raise ValueError("prune must be a probability above 0 and below 1")
     if resolution is None:
-        low = high = _side(graph, Variant(), prune)
+        low = _side(below, Variant(), prune)
+        high = low if above is below else _side(above, Variant(), prune)
     else:
         variant = Variant(partial(_rounded, Fraction(str(resolution))))
-        low, high = (_side(graph, replace(variant, upward=up), prune) for up in (False, True))
-    span = _span(graph) if low.lost or high.lost else None
+        low, high = _side(below, variant, prune), _side(above, replace(variant, upward=True), prune)
+    span = _span(below, above) if low.lost or high.lost else None
     return enclosing_figures(low, high, span, model)
 
 
@@ -44,10 +50,10 @@ def _side(graph: Graph, variant: Variant, prune: float | None) -> Side:
     return Side(Terms(levels, probabilities[0]), budget.lost)
 
 
-def _span(graph: Graph) -> tuple[Levels, Levels]:
+def _span(below: Graph, above: Graph) -> tuple[Levels, Levels]:
     """A level that the root is never below, and one that it is never above."""
     ends = []
-    for up in (False, True):
+    for graph, up in ((below, False), (above, True)):
         try:
             variant = Variant(_at_the_end, upward=up, only_levels=True)
             levels = solve(graph, Budget(keep_impossible=True), variant).levels

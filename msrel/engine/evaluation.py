@@ -1,9 +1,11 @@
 """The engine's entry point."""
 
 from collections import defaultdict
+from collections.abc import Collection
 from dataclasses import replace
 from fractions import Fraction
 
+from msrel.engine.durations import with_durations
 from msrel.engine.figures import Figures, exact_figures
 from msrel.engine.lowering import lower
 from msrel.engine.modes import mean_figures
@@ -15,6 +17,7 @@ from msrel.model import Model
 from msrel.model.details import details_of
 from msrel.model.groups import Group
 from msrel.model.numbers import Amount
+from msrel.model.processes import has_continuous
 from msrel.model.switches import mode_models
 from msrel.ugf.budget import Budget
 from msrel.ugf.distribution import distribution_of
@@ -33,25 +36,54 @@ def evaluate(
     Then there are two ways round: `resolution` rounds levels down and up to multiples of that
     step, and `prune` leaves out states less likely than that. Either gives `bounds`.
     """
+    return _evaluated(model, (), resolution, prune, unasked=True)
+
+
+def evaluate_for(
+    model: Model,
+    measures: Collection[str] = (),
+    *,
+    resolution: Fraction | float | None = None,
+    prune: float | None = None,
+) -> Result:
+    """For searches: of the costly figures in `durations`, only `measures` and those required."""
+    return _evaluated(model, measures, resolution, prune, unasked=False)
+
+
+def _evaluated(
+    model: Model,
+    measures: Collection[str],
+    resolution: Fraction | float | None,
+    prune: float | None,
+    *,
+    unasked: bool,
+) -> Result:
     if model.type.has_modes:
         modes = {
-            mode: evaluate(each, resolution=resolution, prune=prune)
+            mode: evaluate_for(each, resolution=resolution, prune=prune)
             for mode, each in mode_models(model).items()
         }
         return judged(replace(result_of(mean_figures(modes), model), modes=modes), model)
     result = result_of(_figures(model, resolution, prune), model)
+    result = with_durations(result, model, measures, unasked=unasked)
     return judged(_with_details(result, model, resolution, prune), model)
 
 
 def _figures(model: Model, resolution: Fraction | float | None, prune: float | None) -> Figures:
     with explained(model, resolution=resolution, prune=prune):
+        if has_continuous(model):
+            from msrel.engine.approximation import bounded_figures
+            from msrel.engine.continuous import bounding_graph
+
+            below, above = (bounding_graph(model, upward=up) for up in (False, True))
+            return bounded_figures(below, above, model, resolution, prune)
         graph = lower(model, model.time)
         if resolution is None and prune is None:
             levels, probabilities = solve_entangled(graph, Budget())
             return exact_figures(Terms(levels, probabilities[0]), model)
         from msrel.engine.approximation import bounded_figures
 
-        return bounded_figures(graph, model, resolution, prune)
+        return bounded_figures(graph, graph, model, resolution, prune)
 
 
 def _with_details(

@@ -5,7 +5,16 @@ from typing import Any, NamedTuple, TypeAlias
 
 import numpy as np
 
-from msrel.model.laws import Chance, Event, Exponential, Lognormal, States, TwoState, Weibull
+from msrel.model.laws import (
+    Chance,
+    Event,
+    Exponential,
+    Lognormal,
+    Markov,
+    States,
+    TwoState,
+    Weibull,
+)
 from msrel.model.numbers import Level
 from msrel.ugf.levels import Array
 from msrel.ugf.terms import Primitive
@@ -54,9 +63,13 @@ def _exponential(event: Exponential, time: Time) -> Odds:
     return Odds(-down * math.expm1(-total * time), up + down * math.exp(-total * time))
 
 
-def primitive(law: TwoState | States, failed_level: Level, time: Time) -> Primitive:
+def primitive(law: TwoState | States | Markov, failed_level: Level, time: Time) -> Primitive:
     if type(law) is States:
         return Primitive(law.levels, law.probabilities)
+    if type(law) is Markov:
+        from msrel.engine.markov import chain_law
+
+        return chain_law(law, time)
     assert isinstance(law, TwoState)
     if type(law.failure) is Chance:
         return Primitive((failed_level, law.performance), (law.failure.occurs, law.failure.absent))

@@ -1,5 +1,6 @@
 """From a model to its graph."""
 
+import math
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from functools import cached_property, partial
@@ -14,13 +15,14 @@ from msrel.engine.interleaving import interleaved
 from msrel.engine.laws import Time, primitive
 from msrel.engine.measures import meets
 from msrel.engine.speeds import as_speed, has_negative_states
-from msrel.model import Model
+from msrel.model import Model, ModelError
 from msrel.model.blocks import Block, Combination, Input
 from msrel.model.blocks.bridge import Bridge
 from msrel.model.blocks.formula import Formula
 from msrel.model.blocks.software import Hardware
 from msrel.model.demand import Comparison
-from msrel.model.laws import Dependent, Law, Switch
+from msrel.model.errors import Problem
+from msrel.model.laws import Continuous, Dependent, Law, Switch
 from msrel.model.numbers import Level
 from msrel.ugf.levels import Levels
 from msrel.ugf.operators import OPERATORS
@@ -41,9 +43,21 @@ class Exposed(NamedTuple):
 
 Part: TypeAlias = Node | Exposed
 
+_NOT_PLAIN = frozenset((Dependent, Continuous))
+
 
 def lower(model: Model, time: Time) -> Graph:
-    return interleaved(flattened(Graph(Lowering(model, time).root())))
+    """Continuous elements have no one graph, and are refused: see `continuous.bounding_graph`."""
+    lowering = Lowering(model, time)
+    graph = lowering.graph()
+    for leaf in lowering.continuous:
+        message = (
+            f"`{leaf.name}` is continuous, and this needs elements with a few exact levels; "
+            "give it `states` or a `performance`, or use `msrel evaluate` for bounds"
+        )
+        path = ("elements", str(leaf.name).partition(".")[0])
+        raise ModelError([Problem(model.locate(path), message)])
+    return interleaved(graph)
 
 
 class Lowering:
@@ -55,10 +69,19 @@ class Lowering:
         self._mentions = _mentions(model) if model.groups else Counter[str]()
         self._parts: dict[str | int, Part] = {}  # by name, or by the id of a block
         self._laws: dict[int, Primitive] = {}
-        self._selectors: dict[tuple[str, Tests], Node] = {}
+        self.selectors: dict[tuple[str, Tests], Node] = {}
         self._hardware: dict[frozenset[Node], Node] = {}
+        self.continuous: dict[Leaf, Continuous] = {}  # leaves that have only their range so far
         self._has_formula = False
         self._strike = partial(_struck, float(self.failed_level))
+
+    def graph(self) -> Graph:
+        """Not yet interleaved, which would hide the directions of its nodes."""
+        return flattened(Graph(self.root()))
+
+    def is_strike(self, node: Node) -> bool:
+        """Whether the node is its first input, unless its second is a cause that occurs."""
+        return isinstance(node, Map) and node.function is self._strike
 
     def root(self) -> Node:
         stack: list[tuple[Input, bool]] = [(self.model.system, False)]
@@ -84,7 +107,7 @@ class Lowering:
         known = None
         for each in item.inputs:
             element = elements.get(each) if type(each) is str else None
-            if element is None or type(element.law) is Dependent or each in exposed:
+            if element is None or type(element.law) in _NOT_PLAIN or each in exposed:
                 waiting.append(each)
             elif each not in parts:
                 if known is None or element.law is not law:  # copies come one after another
@@ -126,6 +149,12 @@ class Lowering:
         return self._named(name, Exposed(node, tuple(self.causes.of[name])))
 
     def _leaf(self, name: str, law: Law) -> Leaf:
+        if isinstance(law, Continuous):
+            low, high = law.levels[0], law.levels[-1]
+            inner = math.sqrt(0.5) * (high - low) + low  # for blocks that ask for whole levels
+            leaf = Leaf(Primitive((low, inner, high, self.failed_level), ()), name)
+            self.continuous[leaf] = law
+            return leaf
         known = self._laws.get(id(law))
         if known is None:
             assert not isinstance(law, Dependent | Switch)
@@ -135,11 +164,11 @@ class Lowering:
     def _dependent(self, name: str, law: Dependent) -> Node:
         """Only the case that fits is shared among dependents, not the whole performance."""
         tests = tuple(case.test for case in law.cases if case.test)
-        if (law.given, tests) not in self._selectors:
+        if (law.given, tests) not in self.selectors:
             given = self._node(self._parts[law.given])
-            self._selectors[law.given, tests] = Map((given,), partial(_first_fit, tests), (0,))
+            self.selectors[law.given, tests] = Map((given,), partial(_first_fit, tests), (0,))
         options = [self._leaf(name, case.law) for case in law.cases]
-        return Choice((self._selectors[law.given, tests], *options), path=("elements", name))
+        return Choice((self.selectors[law.given, tests], *options), path=("elements", name))
 
     def _named(self, name: str, part: Part) -> Part:
         return self._node(part) if self._mentions.get(name, 0) > 1 else part

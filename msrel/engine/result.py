@@ -75,6 +75,10 @@ class Result:
     conditional_mean: float | None
     lole: float | None = None
     eens: float | None = None
+    failure_frequency: float | None = None
+    mean_up_time: float | None = None
+    mean_down_time: float | None = None
+    mean_time_to_failure: float | None = None
     cost: float | None = None
     resources: Mapping[str, float] = field(default_factory=dict)
     details: Mapping[str, float | None] = field(default_factory=dict)
@@ -135,7 +139,15 @@ _ALWAYS = (
     "deficiency",
     "conditional_mean",
 )
-_IF_SET = ("lole", "eens", "cost")
+_IF_SET = (
+    "lole",
+    "eens",
+    "failure_frequency",
+    "mean_up_time",
+    "mean_down_time",
+    "mean_time_to_failure",
+    "cost",
+)
 
 
 def _verdict_record(verdict: Verdict) -> dict[str, Any]:

@@ -5,14 +5,14 @@ import numpy as np
 from msrel.engine.graph import Map, Node
 from msrel.model import Model
 from msrel.model.errors import KeyPath
-from msrel.model.laws import Dependent, States
+from msrel.model.laws import Dependent, Listed
 from msrel.ugf.levels import Array, Levels
 
 
 def has_negative_states(model: Model) -> bool:
     laws = [element.law for element in model.elements.values()]
     laws += [case.law for law in laws if isinstance(law, Dependent) for case in law.cases]
-    return any(isinstance(law, States) and law.levels[0] < 0 for law in laws)
+    return any(isinstance(law, Listed) and min(law.levels) < 0 for law in laws)
 
 
 def as_speed(node: Node, path: KeyPath) -> Node:

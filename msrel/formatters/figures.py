@@ -46,6 +46,10 @@ HEADLINES = (
     Headline("deficiency", "Deficiency", "{}"),
     Headline("lole", "Loss-of-load expectation", "time units per period"),
     Headline("eens", "Expected unserved demand", "{} x time units per period"),
+    Headline("failure_frequency", "Failure frequency", "per time unit"),
+    Headline("mean_up_time", "Mean up time", "time units"),
+    Headline("mean_down_time", "Mean down time", "time units"),
+    Headline("mean_time_to_failure", "Mean time to failure", "time units"),
     Headline("cost", "Cost"),
 )
 

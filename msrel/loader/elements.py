@@ -1,6 +1,5 @@
 """An element: a law, and what is known of it besides."""
 
-from msrel.loader import not_built
 from msrel.loader.kinds import TEXT, named
 from msrel.loader.laws import LAWS, switch
 from msrel.loader.numbers import AMOUNT, COUNT
@@ -17,7 +16,7 @@ def _resources(
     amounts: dict[str, Amount], path: KeyPath, reader: Reader
 ) -> tuple[tuple[str, Amount], ...]:
     for name in amounts:
-        if name.lower() in (*MEASURES, "modes", "details", *not_built.MEASURES):
+        if name.lower() in (*MEASURES, "modes", "details"):
             message = f"{name!r} is the name of a figure of the result; rename this resource"
             raise reader.report((*path, name), message, at_key=True)
     return tuple(amounts.items())
@@ -39,7 +38,6 @@ ELEMENT = Record(
         Key("description", TEXT, "A note on the element."),
     ],
     exclusive=LAWS.exclusive,
-    not_built=not_built.ELEMENT_KEYS,
 )
 _LAW_KEYS = {key.name for key in LAWS.keys}
 

@@ -10,7 +10,7 @@ from msrel.loader.tree import Tree
 from msrel.model.errors import KeyPath
 from msrel.model.laws import NEVER, Event, Exponential, Lognormal, Weibull
 
-_WEIBULL = Record(
+WEIBULL = Record(
     "a Weibull law",
     [
         Key("scale", POSITIVE, "The time by which 63.2% have failed.", mistaken_for=("eta",)),
@@ -19,7 +19,7 @@ _WEIBULL = Record(
     ],
     one_of=("scale", "rate"),
 )
-_LOGNORMAL = Record(
+LOGNORMAL = Record(
     "a lognormal law",
     [
         Key("mu", FINITE, "The mean of the lifetime's natural logarithm.", required=True),
@@ -29,8 +29,8 @@ _LOGNORMAL = Record(
 FAILURE_KEYS = (
     Key("failure_rate", AMOUNT, "Failures per unit of time.", mistaken_for=("lambda", "rate")),
     Key("mttf", POSITIVE, "Mean time to failure: 1 / failure_rate.", mistaken_for=("mtbf",)),
-    Key("weibull", _WEIBULL.kind, "Survival exp(-(t / scale) ^ shape), without repair."),
-    Key("lognormal", _LOGNORMAL.kind, "A lognormal lifetime, without repair."),
+    Key("weibull", WEIBULL.kind, "Survival exp(-(t / scale) ^ shape), without repair."),
+    Key("lognormal", LOGNORMAL.kind, "A lognormal lifetime, without repair."),
 )
 REPAIR_KEYS = (
     Key("repair_rate", AMOUNT, "Repairs per unit of time while failed.", mistaken_for=("mu",)),
@@ -56,10 +56,9 @@ def law_of_time(fields: Fields, path: KeyPath, reader: Reader) -> Event | None:
             return NEVER
         law = Exponential(failure)
     elif weibull := fields.get("weibull"):
-        scale = weibull.get("scale") or Fraction(1, weibull["rate"])
-        law = Weibull(float(scale), float(weibull["shape"]))
+        law = weibull_from(weibull)
     elif lognormal := fields.get("lognormal"):
-        law = Lognormal(float(lognormal["mu"]), float(lognormal["sigma"]))
+        law = lognormal_from(lognormal)
     else:
         return None
     if not reader.has_time:
@@ -71,6 +70,15 @@ def law_of_time(fields: Fields, path: KeyPath, reader: Reader) -> Event | None:
         )
         raise reader.report((*path, next(key for key in FAILURES if key in fields)), message)
     return law
+
+
+def weibull_from(fields: Fields) -> Weibull:
+    scale = fields.get("scale") or Fraction(1, fields["rate"])
+    return Weibull(float(scale), float(fields["shape"]))
+
+
+def lognormal_from(fields: Fields) -> Lognormal:
+    return Lognormal(float(fields["mu"]), float(fields["sigma"]))
 
 
 def _rate(fields: Fields, rate: str, mean_time: str) -> float | None:

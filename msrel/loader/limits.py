@@ -10,6 +10,9 @@ MAX_COUNT = 1_000_000
 MAX_ELEMENTS = 1_000_000
 # Places where something is named, after counts and tables are expanded.
 MAX_USES = 5_000_000
+MAX_CHAIN_STATES = 500
+# Of the grid of one continuous element.
+MAX_CELLS = 200_000
 MAX_COPY_NAME_LENGTH = 1_000
 # A number other than 0 lies between 1e-300 and 1e300, so that a float keeps its digits.
 MAX_EXPONENT = 300

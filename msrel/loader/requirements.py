@@ -4,9 +4,8 @@ from collections.abc import Collection, Iterator
 from contextlib import suppress
 from typing import NamedTuple
 
-from msrel.loader import not_built
 from msrel.loader.hints import listed, quoted, suggest
-from msrel.loader.kinds import Kind, Schema, mapping_in, refusal
+from msrel.loader.kinds import Kind, Schema, mapping_in
 from msrel.loader.numbers import NUMBER, PROBABILITY
 from msrel.loader.reader import Reader, Reported
 from msrel.loader.records import Key, Record
@@ -41,9 +40,14 @@ MEASURES = {
     "deficiency": Measure("The expected shortfall from the demand.", ("demand",)),
     "lole": Measure("The period times the unavailability.", ("period",)),
     "eens": Measure("The period times the deficiency.", ("period", "demand")),
+    "failure_frequency": Measure("How often the demand stops being met, in the steady state."),
+    "mean_up_time": Measure("The mean length of a spell in which the demand is met."),
+    "mean_down_time": Measure("The mean length of a spell in which it is not met."),
+    "mean_time_to_failure": Measure("The mean time for which it is met, without repair."),
     "cost": Measure("The total cost of the elements and protections in use.", ("cost",)),
 }
 _OF_BOTH_MODES = ("availability", "unavailability", "lole", "cost")
+_OF_TIME = ("failure_frequency", "mean_up_time", "mean_down_time", "mean_time_to_failure")
 
 SCHEMA: Schema = {
     "type": "object",
@@ -93,6 +97,8 @@ def _split(name: str) -> tuple[str | None, str]:
 def _mode_objection(name: str, reader: Reader) -> str:
     if reader.type is None:
         return ""
+    if reader.type.has_modes and _split(name)[1] in _OF_TIME:
+        return f"switches fail on command, not in time, so they have no {name!r}; remove this"
     if name.lower().partition(".")[0] == "modes":
         if not reader.type.has_modes:
             return "only switches have modes; use type 'switch-flow' or 'switch-time', or remove it"
@@ -123,8 +129,6 @@ def _objection(
         return ""
     if name.partition(".")[0] == "details":
         return "" if details is None else _detail_objection(name, details)
-    if name.lower().partition(".")[0] in not_built.MEASURES:
-        return refusal(name)
     if resources is None:
         return ""
     advice = suggest(name, [*MEASURES, *resources, *(f"details.{key}" for key in details or ())])

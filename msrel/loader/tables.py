@@ -25,7 +25,11 @@ _TEXTS = ("name", "description", "from", "to")
 # Rows may differ in their law, so its cells may be blank. A blank elsewhere would hide a default.
 _NEVER_BLANK = ("name", "performance", "count", "cost", "resources", *switch.NAMES)
 _SINGLE = [key for key in ELEMENT.keys.values() if "pattern" in key.kind.schema or key.kind is TEXT]
-_NESTED = [key for key in ELEMENT.keys.values() if key.kind.schema.get("type") == "object"]
+_NESTED = [
+    key
+    for key in ELEMENT.keys.values()
+    if key.kind.schema.get("type") == "object" and key.name not in ("markov", "continuous")
+]
 ENDS = (
     Key("from", TEXT, "The header for the node where a link starts."),
     Key("to", TEXT, "The header for the node where it ends."),

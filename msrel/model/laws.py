@@ -1,10 +1,10 @@
 """How likely an event is, and how an element's performance is distributed."""
 
-from dataclasses import dataclass
-from typing import TypeAlias
+from dataclasses import dataclass, field
+from typing import NamedTuple, TypeAlias
 
 from msrel.model.demand import Comparison
-from msrel.model.numbers import Level
+from msrel.model.numbers import Amount, Level
 
 
 @dataclass(frozen=True, slots=True)
@@ -61,11 +61,54 @@ class States:
     probabilities: tuple[float, ...]
 
 
+class Jump(NamedTuple):
+    source: int
+    target: int
+    rate: float  # above 0
+
+
+@dataclass(frozen=True, slots=True)
+class Markov:
+    """The level of each state. It starts in the first, and can come to every other."""
+
+    levels: tuple[Level, ...]
+    jumps: tuple[Jump, ...]
+
+
+@dataclass(frozen=True, slots=True)
+class Uniform:
+    low: Amount
+    high: Amount
+
+
+@dataclass(frozen=True, slots=True)
+class Normal:
+    mean: Amount
+    sd: Amount
+
+
+Spread: TypeAlias = Uniform | Normal | Lognormal | Weibull
+
+
+@dataclass(frozen=True, slots=True)
+class Continuous:
+    """`levels` is an ascending grid. What `spread` puts outside it counts at its ends."""
+
+    spread: Spread
+    levels: tuple[Amount, ...] = field(hash=False)
+    failure: Event = NEVER
+
+
+# The laws that stand on nothing else, and those of them that list their levels.
+Listed: TypeAlias = States | Markov | Continuous
+OwnLaw: TypeAlias = TwoState | Listed
+
+
 @dataclass(frozen=True, slots=True)
 class Case:
     """The law that applies when the test fits. The last case has no test."""
 
-    law: TwoState | States
+    law: OwnLaw
     test: tuple[Comparison, Level] | None = None
 
 
@@ -85,4 +128,4 @@ class Switch:
     open: TwoState
 
 
-Law: TypeAlias = TwoState | States | Dependent | Switch
+Law: TypeAlias = OwnLaw | Dependent | Switch

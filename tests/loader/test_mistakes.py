@@ -37,7 +37,7 @@ CASES = "cases: [{below: 1, performance: 0}, {performance: 1}]"
         ("{mttf: 5, repair_rate: 0}", "mission 'time'"),
         ("{count: 0}", "whole number"),
         ("{cuont: 2}", "did you mean 'count'"),
-        ("{markov: {}}", "not supported"),
+        ("{markov: {}}", "needs 'levels' and 'rates'"),
         ("{resources: {cost: 1}}", "rename this resource"),
         (f"{{given: a, {CASES}}}", "a -> a"),
         (f"{{{CASES}}}", "go together"),

@@ -62,9 +62,9 @@ def _directions(symbol: str, left: Node, right: Node) -> tuple[Direction, Direct
 
 
 def _sign(node: Node) -> Direction:
-    """1 for a number above 0: to multiply by it keeps the order of levels."""
-    fixed = isinstance(node, Leaf) and len(node.primitive.levels) == 1
-    return 1 if fixed and isinstance(node, Leaf) and 0 < node.primitive.levels[0] < math.inf else 0
+    """1 for a leaf that is finite and never below 0: to multiply by it keeps the order."""
+    levels = node.primitive.levels if isinstance(node, Leaf) else ()
+    return 1 if levels and min(levels) >= 0 and 0 < max(levels) < math.inf else 0
 
 
 def _undefined(symbol: str, left: Levels, right: Levels) -> tuple[Array, str]:

@@ -21,12 +21,14 @@ _ARC_CELLS = 32  # what one arc takes in memory, counted in probabilities
 
 
 def lower(block: RelayLine, inputs: Sequence[Node], model: Model) -> Node:
-    """Not monotone: an input at infinity is down, and a rounded reach would have no meaning."""
+    """Only finite leaves help as they rise: infinity is down, and no reach may be rounded."""
     if not inputs:
         return constant(model.type.failed_level)
     checked = [_checked(node, each, block) for node, each in zip(inputs, block.inputs, strict=True)]
     if block.delays is None:
-        return Compute(checked, partial(_connection, block), levels=(0, 1), path=block.path)
+        rises = all(math.inf not in each.primitive.levels for each in checked if type(each) is Leaf)
+        method = partial(_connection, block)
+        return Compute(checked, method, monotone=rises, levels=(0, 1), path=block.path)
     return Compute(checked, partial(_arrival, block, block.delays), path=block.path)
 
 

@@ -1,10 +1,12 @@
 """The laws of elements. To add one, write a file with a `LawFamily` and list it here."""
 
-from msrel.loader.laws import dependent, states, two_state
+from msrel.loader.laws import continuous, dependent, markov, states, two_state
 from msrel.loader.laws.family import Laws
 
 LAWS = Laws(
     two_state.FAMILY,
     states.FAMILY,
+    markov.FAMILY,
+    continuous.FAMILY,
     dependent.FAMILY,
 )

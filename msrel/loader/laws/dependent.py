@@ -4,7 +4,7 @@ import math
 
 from msrel.loader.demand import COMPARISONS
 from msrel.loader.kinds import list_of
-from msrel.loader.laws import states, two_state
+from msrel.loader.laws import continuous, markov, states, two_state
 from msrel.loader.laws.family import LawFamily, Laws
 from msrel.loader.naming import SUBJECT
 from msrel.loader.numbers import NUMBER
@@ -13,7 +13,7 @@ from msrel.loader.records import Fields, Key, Record
 from msrel.model.errors import KeyPath
 from msrel.model.laws import Case, Dependent
 
-_LAWS = Laws(two_state.FAMILY, states.FAMILY)
+_LAWS = Laws(two_state.FAMILY, states.FAMILY, markov.FAMILY, continuous.FAMILY)
 _CASE = Record(
     "a case",
     [

@@ -6,17 +6,22 @@ from msrel.loader.reader import Reader
 from msrel.loader.records import Fields, Key
 from msrel.model.errors import KeyPath
 from msrel.model.laws import States
+from msrel.model.numbers import Level
 
 
 def _build(fields: Fields, path: KeyPath, reader: Reader) -> States:
     law = States(*fields["states"])
-    if law.levels[0] < 0 and reader.type:
+    check_sign(law.levels[0], (*path, "states"), reader)
+    return law
+
+
+def check_sign(lowest: Level, path: KeyPath, reader: Reader, advice: str = "") -> None:
+    if lowest < 0 and reader.type:
         if reader.type.series != "min":
             message = f"a speed or a time cannot be negative, and the type is {reader.type.name!r}"
-            raise reader.report((*path, "states"), f"{message}; give levels of 0 or more")
-        message = "a negative level is worse than a failure, which is at 0; check its sign"
-        reader.warn((*path, "states"), message)
-    return law
+            raise reader.report(path, f"{message}; {advice or 'give levels of 0 or more'}")
+        message = "a negative level is worse than a failure, which is at 0"
+        reader.warn(path, f"{message}; {advice or 'check its sign'}")
 
 
 FAMILY = LawFamily(

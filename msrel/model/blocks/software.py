@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from typing import cast
 
 from msrel.model.blocks import Block
-from msrel.model.laws import Dependent, Law, States, TwoState
+from msrel.model.laws import Dependent, Law, Listed, TwoState
 from msrel.model.numbers import Amount, Level
 
 
@@ -36,7 +36,7 @@ def run_time(law: Law) -> Amount | None:
     for each in [case.law for case in law.cases] if isinstance(law, Dependent) else [law]:
         if isinstance(each, TwoState):
             levels.add(each.performance)
-        elif isinstance(each, States):
+        elif isinstance(each, Listed):
             levels.update(each.levels)
     levels.discard(math.inf)
     return cast("Amount", levels.pop()) if len(levels) == 1 else None

@@ -46,3 +46,18 @@ def dependent(draft):
         limits.reverse()
     cases = [{draft.rng.choice(tests): limit, "states": draft.states()} for limit in limits]
     return {"given": draft.source(), "cases": [*cases, {"states": draft.states()}]}
+
+
+@law_maker("markov")
+def markov(draft):
+    """In the steady state a ring of jumps joins all states; at a time some may be dead ends."""
+    rng, levels = draft.rng, list(draft.states())
+    states = [f"s{index}" for index in range(rng.randint(2, 4))]
+    rates = {state: {} for state in states}
+    for source, following in zip(states, [*states[1:], states[0]], strict=True):
+        for target in states:
+            is_needed = target == following and draft.time is None
+            if target != source and (is_needed or draft.chance(0.4)):
+                rates[source][target] = rng.choice([0.01, 0.2, 0.5, 1e-9, 3])
+    chain = {"levels": {state: rng.choice(levels) for state in states}, "rates": rates}
+    return {"markov": chain | ({"initial": rng.choice(states)} if draft.chance(0.5) else {})}
