@@ -10,13 +10,13 @@ from typing import TypeAlias
 from msrel.engine.algebra import Machine, Test
 from msrel.engine.ordering import eliminate, narrow_order
 from msrel.engine.scan import scan
-from msrel.engine.tables import Table, combine
+from msrel.engine.tables import Table, closed, combine
 from msrel.engine.tails import from_tails
 from msrel.ugf.bank import Bank, bank_of_terms, terms_of
 from msrel.ugf.budget import Budget
-from msrel.ugf.levels import Number, levels_of
+from msrel.ugf.levels import Number, distinct, levels_of
 from msrel.ugf.operators import Operator
-from msrel.ugf.terms import LevelFunction, Primitive, Terms, compose, relabel, thinned
+from msrel.ugf.terms import LevelFunction, Primitive, Terms, collect, compose, relabel, thinned
 
 # An element used once stays as it was given, until an operator takes many such at a time.
 Operand: TypeAlias = Primitive | Table
@@ -32,6 +32,21 @@ def table_of(operand: Operand) -> Table:
 class Probabilities:
     def __init__(self, budget: Budget) -> None:
         self.budget = budget
+
+    def table(self, operand: Operand) -> Table:
+        return table_of(operand)
+
+    def closed(self, table: Table) -> Table:
+        return closed(table, self.budget)
+
+    def stacked(self, laws: Sequence[Primitive]) -> Terms:
+        """The laws as rows over the same levels: [batch, law, level]."""
+        bank = Bank.of(laws)
+        levels, index = distinct(bank.levels)
+        cells = bank.size * levels.size
+        self.budget.hold(len(bank.probabilities) * cells)
+        rows = collect(bank.probabilities, bank.owners() * levels.size + index, cells)
+        return Terms(levels, rows.reshape(-1, bank.size, levels.size))
 
     def levels(self, operand: Operand) -> Sequence[Number]:
         return operand.terms.levels.numbers() if isinstance(operand, Table) else operand.levels

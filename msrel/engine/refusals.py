@@ -13,13 +13,19 @@ _EXCESSES = {
     "states": "has too many different states to solve exactly",
     "shared": "has too many shared parts and common causes open at once to solve exactly",
     "work": "takes the model past the limit on work",
+    "tape": "has too many partial results to keep for the way back",
     "members": "has too many members for a group of this kind",
 }
 
 
 @contextmanager
-def explained(model: Model, *, resolution: object = None, prune: object = None) -> Iterator[None]:
-    """Turns the solver's failures into errors that point into the model file."""
+def explained(
+    model: Model, *, resolution: object = None, prune: object = None, way_round: str = ""
+) -> Iterator[None]:
+    """Turns the solver's failures into errors that point into the model file.
+
+    `way_round` is the advice of a command that cannot give bounds.
+    """
     try:
         yield
     except Undefined as undefined:
@@ -31,7 +37,7 @@ def explained(model: Model, *, resolution: object = None, prune: object = None) 
         if over.excess == "members":
             ways.append("split it, or use `beta` or `probability`")
         else:
-            ways.insert(0, _ways_round(over.excess != "shared", resolution, prune))
+            ways.insert(0, way_round or _ways_round(over.excess != "shared", resolution, prune))
         message = (
             f"{_named(path)} {_EXCESSES[over.excess]} "
             f"(it needs {over.needed:.3g}, and the limit is {over.limit:.3g}); {'; or '.join(ways)}"

@@ -1,6 +1,6 @@
 """The driver for ordered structures: it carries probabilities through a machine's states.
 
-They are multiplied in two places: `_advance` for one input, `_product` for a stretch of like ones.
+They are multiplied in two places: `advance` for one input, `_product` for a stretch of like ones.
 """
 
 from collections.abc import Hashable, Iterator, Sequence
@@ -17,15 +17,15 @@ from msrel.ugf.levels import Array, Levels
 from msrel.ugf.terms import Primitive, Terms, collect_pairs, relabel, worth_keeping
 
 # Up to this many multiply-adds for each input, a product of matrices beats single steps.
-_MATRIX_WORK = 50_000
-_MATRIX_CELLS = 2**16  # multiplied at a time, to stay in the cache
-_SHORTEST_STRETCH = 4
+MATRIX_WORK = 50_000
+MATRIX_CELLS = 2**16  # multiplied at a time, to stay in the cache
+SHORTEST_STRETCH = 4
 
 # Dropping states makes known steps unknown, so those look for negligible ones only now and then.
 _THIN_EVERY = 64
 
 # On the way, the last axis runs over states, which have no levels.
-_NO_LEVELS = Levels(np.zeros(0))
+NO_LEVELS = Levels(np.zeros(0))
 
 
 def scan(
@@ -36,9 +36,9 @@ def scan(
 ) -> Table:
     """The outcome after the operands at these positions, in turn."""
     run = _Scan(machine, operands, budget)
-    for kind, stretch in _stretches(positions, run.transitions.keys, list(map(type, operands))):
+    for kind, stretch in stretches(positions, run.transitions.keys, list(map(type, operands))):
         for done, position in enumerate(stretch):
-            may_leap = kind is Primitive and len(stretch) - done >= _SHORTEST_STRETCH
+            may_leap = kind is Primitive and len(stretch) - done >= SHORTEST_STRETCH
             if may_leap and run.leap(stretch, done):
                 break
             run.step(position)
@@ -46,7 +46,7 @@ def scan(
     return Table(relabel(run.table.terms.probabilities, outcome), run.table.seen)
 
 
-def _stretches(
+def stretches(
     positions: Sequence[int], keys: Sequence[Hashable], kinds: list[type]
 ) -> Iterator[tuple[type, list[int]]]:
     """Neighbours with one step key and one kind of operand."""
@@ -62,19 +62,19 @@ class _Scan:
         self.operands, self.budget = operands, budget
         self.states = States(machine.start()[None])
         self.transitions = Transitions(machine, len(operands), budget)
-        self.table = Table(Terms(_NO_LEVELS, np.ones((1, 1))))
+        self.table = Table(Terms(NO_LEVELS, np.ones((1, 1))))
         self._steps = 0
         self._batch = 1
 
     def step(self, position: int) -> None:
         operand, budget = self.operands[position], self.budget
         if isinstance(operand, Primitive):
-            operand = Table(Terms(_NO_LEVELS, _by_row(operand.probabilities)))
+            operand = Table(Terms(NO_LEVELS, _by_row(operand.probabilities)))
         known = self.transitions.known(self.states, position)
         levels = operand.terms.probabilities.shape[-1]
         self.states, index = known or self.transitions.work_out(self.states, position, levels)
-        advance = partial(_advance, index=index, size=len(self.states.rows), budget=budget)
-        self.table = combine(self.table, operand, advance, budget)
+        onward = partial(advance, index=index, size=len(self.states.rows), budget=budget)
+        self.table = combine(self.table, operand, onward, budget)
         self._steps += 1
         if not known or budget.prune or not self._steps % _THIN_EVERY:
             self._thin()
@@ -82,7 +82,7 @@ class _Scan:
     def leap(self, stretch: list[int], done: int) -> bool:
         """Takes the plain elements that are left, if their step keeps to the same few states."""
         held, size = self.table.terms.probabilities, len(self.states.rows)
-        if max(len(held), self._batch) * size**3 > _MATRIX_WORK:
+        if max(len(held), self._batch) * size**3 > MATRIX_WORK:
             return False
         known = self.transitions.known(self.states, stretch[done])
         if not known or known.following is not self.states:
@@ -90,11 +90,11 @@ class _Scan:
         chances = _stacked([self.operands[position] for position in stretch[done:]])
         batch, count, levels = chances.shape
         self._batch = max(self._batch, batch)
-        if batch * size**3 > _MATRIX_WORK:
+        if batch * size**3 > MATRIX_WORK:
             return False
         self.budget.spend(batch * count * size**2 * (levels + size // 8))
         moves = np.eye(size)[known.targets].reshape(levels, -1)
-        at_once = max(16, _MATRIX_CELLS // (batch * size**2))
+        at_once = max(16, MATRIX_CELLS // (batch * size**2))
         rows = held.reshape(len(held), -1, size)
         for first in range(0, count, at_once):
             matrices = chances[:, first : first + at_once] @ moves
@@ -111,12 +111,12 @@ class _Scan:
             self._hold(probabilities[..., keep])
 
     def _hold(self, probabilities: Array) -> None:
-        self.table = Table(Terms(_NO_LEVELS, probabilities), self.table.seen)
+        self.table = Table(Terms(NO_LEVELS, probabilities), self.table.seen)
 
 
-def _advance(states: Terms, operand: Terms, index: Array, size: int, budget: Budget) -> Terms:
+def advance(states: Terms, operand: Terms, index: Array, size: int, budget: Budget) -> Terms:
     pairs = collect_pairs(states.probabilities, operand.probabilities, index, size, budget)
-    return Terms(_NO_LEVELS, pairs)
+    return Terms(NO_LEVELS, pairs)
 
 
 def _product(matrices: Array) -> Array:

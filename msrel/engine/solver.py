@@ -9,13 +9,12 @@ from itertools import count
 import numpy as np
 
 from msrel.engine.graph import Choice, Compute, Fold, Graph, Leaf, Map, Member, Node, Tally
-from msrel.engine.probabilities import MANY_COPIES, Operand, Probabilities, table_of
-from msrel.engine.tables import Table, Variable, closed, use_of
-from msrel.ugf.bank import Bank, terms_of
+from msrel.engine.probabilities import MANY_COPIES, Operand, Probabilities
+from msrel.engine.tables import Table, Variable, use_of
 from msrel.ugf.budget import Budget, OverBudget
-from msrel.ugf.levels import Levels, distinct
+from msrel.ugf.levels import Levels
 from msrel.ugf.operators import Operator
-from msrel.ugf.terms import Primitive, Terms, collect, relabel, thinned
+from msrel.ugf.terms import Primitive, Terms, relabel, thinned
 
 
 class Stuck(Exception):
@@ -60,16 +59,20 @@ def solve(graph: Graph, budget: Budget, variant: Variant = AS_IT_IS) -> Terms:
     return terms
 
 
-def _confirm_defined(node: Map, reason: str, budget: Budget, variant: Variant) -> None:
-    """Levels of the inputs may be possible one by one, yet never together."""
+def where_undefined(node: Map) -> Graph:
+    """A graph that gives 1 where the node has no value."""
     undefined = node.undefined
     assert undefined is not None
 
     def flags(*levels: Levels) -> Levels:
         return Levels(undefined(*levels)[0].astype(float))
 
-    test = replace(node, function=flags, undefined=None)
-    levels, probabilities = Solver(Graph(test), Budget(prune=budget.prune), variant).run()
+    return Graph(replace(node, function=flags, undefined=None))
+
+
+def _confirm_defined(node: Map, reason: str, budget: Budget, variant: Variant) -> None:
+    """Levels of the inputs may be possible one by one, yet never together."""
+    levels, probabilities = Solver(where_undefined(node), Budget(prune=budget.prune), variant).run()
     if levels.ticks[-1] and probabilities[:, -1].any():
         raise Undefined(node, reason)
 
@@ -91,7 +94,7 @@ class Solver:
                 self._values[node] = self._kept(node, ready.pop(node, None) or self._evaluate(node))
         except OverBudget as over:
             raise Stuck(node, over) from None
-        return table_of(self._take(self.graph.root)).terms
+        return self.algebra.table(self._take(self.graph.root)).terms
 
     def _plain_folds(self) -> dict[Node, Table | None]:
         """Short folds of elements used nowhere else, all in one go for each operator."""
@@ -101,7 +104,7 @@ class Solver:
         folds: defaultdict[Operator, dict[Node, list[Primitive]]] = defaultdict(dict)
         for node in self.graph.order:
             if type(node) is Fold and len(node.inputs) < MANY_COPIES:
-                laws = [each.primitive for each in node.inputs if type(each) is Leaf]
+                laws = self._own_laws(node.inputs)
                 if len(laws) == len(node.inputs) and shared.isdisjoint(node.inputs):
                     folds[node.operator][node] = laws
         ready: dict[Node, Table | None] = {}
@@ -121,11 +124,17 @@ class Solver:
 
     def _used(self, value: Operand | Variable) -> Operand:
         if isinstance(value, Variable):
-            return closed(use_of(value, self.budget), self.budget)
+            return self.algebra.closed(use_of(value, self.budget))
         return value
 
     def _law(self, leaf: Leaf) -> Primitive:
         return self.variant.laws.get(leaf, leaf.primitive) if self.variant.laws else leaf.primitive
+
+    def _own_laws(self, nodes: Sequence[Node]) -> list[Primitive]:
+        return [each.primitive for each in nodes if type(each) is Leaf]
+
+    def _prior(self, tally: Tally) -> Primitive:
+        return tally.prior(self.graph.uses[tally])
 
     def _kept(self, node: Node, value: Operand) -> Operand | Variable:
         uses = self.graph.uses[node]
@@ -133,7 +142,7 @@ class Solver:
             return Primitive((0, 1), (0.5, 0.5)) if isinstance(node, Tally) else value
         if uses <= 1 and not isinstance(node, Tally):
             return value
-        table = table_of(value)
+        table = self.algebra.table(value)
         if isinstance(node, Tally):
             return Variable(next(self._ranks), table, uses, is_tally=True)
         table = Table(thinned(table.terms, self.budget), table.seen)
@@ -151,7 +160,7 @@ class Solver:
         polarity = self._polarities.get(node, 0) if node.multiplies_levels else 0
         if polarity:
             operands = [
-                self._coarsened(table_of(operand), polarity * node.direction(position))
+                self._coarsened(self.algebra.table(operand), polarity * node.direction(position))
                 for position, operand in enumerate(operands)
             ]
         match node:
@@ -168,9 +177,9 @@ class Solver:
                 computed: Operand = node.method(self.algebra, operands)
                 return computed
             case Choice():
-                return self._chosen(table_of(operands[0]), operands[1:])
+                return self._chosen(self.algebra.table(operands[0]), operands[1:])
             case Tally():
-                return Table(terms_of(node.prior(self.graph.uses[node])))
+                return self.algebra.table(self._prior(node))
         assert isinstance(node, Member)
         return operands[0]
 
@@ -189,15 +198,10 @@ class Solver:
     def _chosen(self, selector: Table, options: Sequence[Operand]) -> Table:
         """A table over the selector, which is summed out at once."""
         laws = [options[int(index)] for index in selector.terms.levels.numbers()]
-        bank = Bank.of([law for law in laws if isinstance(law, Primitive)])
-        assert bank.size == len(laws), "the options of a choice are leaves of its own"
-        levels, index = distinct(bank.levels)
-        self.budget.hold(len(bank.probabilities) * bank.size * levels.size)
-        rows = collect(
-            bank.probabilities, bank.owners() * levels.size + index, bank.size * levels.size
-        )
-        terms = Terms(levels, rows.reshape(-1, bank.size, levels.size))
-        return closed(Table(terms, {Variable(next(self._ranks), selector, 1): 1}), self.budget)
+        plain = [law for law in laws if isinstance(law, Primitive)]
+        assert len(plain) == len(laws), "the options of a choice are leaves of its own"
+        variable = Variable(next(self._ranks), selector, 1)
+        return self.algebra.closed(Table(self.algebra.stacked(plain), {variable: 1}))
 
 
 def _as_given(operand: Operand) -> Operand:

@@ -56,36 +56,54 @@ def combine(
     """Given the open variables the two are independent, so `operation` works row by row."""
     if not left.seen and not right.seen:
         return Table(operation(left.terms, right.terms))
-    joint = _Joint(left.terms.probabilities, left.seen, right.terms.probabilities, right.seen)
+    return closed(joined(left, right, operation, budget), budget)
+
+
+def joined(
+    left: Table, right: Table, operation: Callable[[Terms, Terms], Terms], budget: Budget
+) -> Table:
+    """The same, with every variable still open."""
+    joint = Joint(left.terms.probabilities, left.seen, right.terms.probabilities, right.seen)
     budget.hold(math.prod(row_shape(joint.left, joint.right)), "shared")
     levels, product = operation(
         Terms(left.terms.levels, joint.left), Terms(right.terms.levels, joint.right)
     )
-    return closed(Table(Terms(levels, joint.pooled(product, budget)), joint.seen), budget)
+    return Table(Terms(levels, joint.pooled(product, budget)), joint.seen)
 
 
 def closed(table: Table, budget: Budget) -> Table:
     """The table with every variable summed out whose uses it has all seen."""
-    while done := [variable for variable, count in table.seen.items() if count == variable.uses]:
-        table = _summed_out(table, done[-1], budget)
+    while variable := finished(table):
+        table = summed_out(table, variable, budget)
     return table
 
 
-def _summed_out(table: Table, variable: Variable, budget: Budget) -> Table:
-    levels, probabilities = table.terms
+def finished(table: Table) -> Variable | None:
+    """The next variable to sum out."""
+    done = [variable for variable, count in table.seen.items() if count == variable.uses]
+    return done[-1] if done else None
+
+
+def weighed(table: Table, variable: Variable) -> tuple["Joint", list[int]]:
+    """The variable's law beside the table, whose axes are put in the order that is returned."""
+    probabilities = table.terms.probabilities
     axes = list(range(probabilities.ndim))
     axes.insert(-1, axes.pop(1 + list(table.seen).index(variable)))
     others = {each: count for each, count in table.seen.items() if each is not variable}
     weights = variable.table.terms.probabilities[..., None, :]
-    joint = _Joint(weights, variable.table.seen, probabilities.transpose(axes), others)
+    return Joint(weights, variable.table.seen, probabilities.transpose(axes), others), axes
+
+
+def summed_out(table: Table, variable: Variable, budget: Budget) -> Table:
+    levels, (joint, _) = table.terms.levels, weighed(table, variable)
     rows = math.prod(np.broadcast_shapes(joint.left.shape[:-2], joint.right.shape[:-2]))
     budget.hold(rows * levels.size, "shared")
-    budget.spend(rows * levels.size * weights.shape[-1])
+    budget.spend(rows * levels.size * joint.left.shape[-1])
     product = np.matmul(joint.left, joint.right)[..., 0, :]
     return Table(Terms(levels, joint.pooled(product, budget)), joint.seen)
 
 
-class _Joint:
+class Joint:
     """Two arrays laid on the same axes. A tally that both have seen gets an axis for each."""
 
     __slots__ = ("left", "right", "seen", "twice")
@@ -128,6 +146,15 @@ class _Joint:
                 total[:, struck : struck + first] += flat[:, :, struck] * shares[:, struck, None]
             product = total.reshape(*before, first + second - 1, *after)
         return product
+
+    def unpooled(self, values: Array) -> Array:
+        """The transpose of `pooled`: from values of its result, those of the product."""
+        for axis in self.twice:
+            first, second = self.left.shape[axis], self.right.shape[axis + 1]
+            values = values.take(np.add.outer(np.arange(first), np.arange(second)), axis=axis)
+            shares = _hypergeometric(first - 1, second - 1)
+            values = values * shares.reshape(first, second, *[1] * (values.ndim - axis - 2))
+        return values
 
 
 @lru_cache(maxsize=256)

@@ -13,7 +13,7 @@ FRACTION_COST = 20  # times more, where levels are Python numbers
 # Denormal numbers make arithmetic many times slower, and hold no digits worth keeping.
 NEGLIGIBLE = 1e-300
 
-Excess: TypeAlias = Literal["levels", "states", "shared", "work", "members"]
+Excess: TypeAlias = Literal["levels", "states", "shared", "work", "members", "tape"]
 
 
 class OverBudget(MemoryError):

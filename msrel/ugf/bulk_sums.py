@@ -30,19 +30,18 @@ class Limits(NamedTuple):
     shortfall: Number
 
 
-def sums_of_bank(
+def lattices_of(
     bank: Bank, bounds: Sequence[int], budget: Budget, limits: Limits
-) -> list[Terms | None]:
-    """The sum of the distributions between each two bounds; None where no lattice suits them."""
+) -> "Lattices | None":
+    """For the sums of the distributions between each two bounds, if the levels suit a lattice."""
     if bank.levels.on_lattice:
         ticks = np.minimum(bank.levels.ticks, float(limits.ceiling))
         if np.abs(ticks).max() * bank.size <= LARGEST_TICK:
-            lattices = _Lattices(bank, ticks, bounds, budget, limits)
-            return [lattices.total(index) for index in range(len(bounds) - 1)]
-    return [None] * (len(bounds) - 1)
+            return Lattices(bank, ticks, bounds, budget, limits)
+    return None
 
 
-class _Lattices:
+class Lattices:
     """Everything that can be worked out for all the sums at once."""
 
     def __init__(
@@ -61,7 +60,7 @@ class _Lattices:
         self.steps: list[int] = steps.tolist()
         self.spans: list[int] = spans.tolist()
         self.shifts: list[int] = shifts.tolist()
-        self.sizes = sizes
+        self.starts, self.sizes, self.shift_array = starts, sizes, shifts
         self.single = len(bank.probabilities) == 1
         lengths = (spans + 1) * (spans < _SHORT_KERNEL)
         ends, short = lengths.cumsum(), (lengths > 0).repeat(sizes)
@@ -70,6 +69,7 @@ class _Lattices:
         self.kernel_ends: list[int] = ends.tolist()
 
     def total(self, index: int) -> Terms | None:
+        """None if its lattice is too long or too empty."""
         begin, end = self.bounds[index : index + 2]
         low, step, top = self.lows[index], self.steps[index], sum(self.spans[begin:end])
         if self.ceiling < math.inf:
@@ -110,7 +110,9 @@ class _Lattices:
             if (merged := min(hopeless - first, length - 1)) > 0:
                 total[..., merged] = total[..., : merged + 1].sum(axis=-1)
                 first, length, total = first + merged, length - merged, total[..., merged:]
-            if not done % 16 and not self.budget.keep_impossible:
+            if not done % 16 and self.budget.keep_impossible:
+                total[total < NEGLIGIBLE] = 0.0
+            elif not done % 16:
                 skipped, total = _trimmed(total)
                 first, length = first + skipped, total.shape[-1]
         return first, total

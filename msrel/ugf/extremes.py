@@ -63,15 +63,19 @@ def _hold(left: Array, right: Array, size: int, budget: Budget) -> None:
 
 def extremes_of_bank(bank: Bank, budget: Budget, *, greatest: bool) -> list[Terms]:
     """Partial results, whose own extreme is that of the whole bank."""
-    few_levels = bank.size > _AT_ONCE and distinct(bank.levels)[0].size <= _AT_ONCE
-    at_once = max(2, 2**15 // len(bank.probabilities)) if few_levels else _AT_ONCE
+    at_once = taken_at_once(bank)
     return [
-        _extreme_of_all(bank.part(first, first + at_once), budget, greatest)
+        extreme_of_all(bank.part(first, first + at_once), budget, greatest)
         for first in range(0, bank.size, at_once)
     ]
 
 
-def _extreme_of_all(bank: Bank, budget: Budget, greatest: bool) -> Terms:
+def taken_at_once(bank: Bank) -> int:
+    few_levels = bank.size > _AT_ONCE and distinct(bank.levels)[0].size <= _AT_ONCE
+    return max(2, 2**15 // len(bank.probabilities)) if few_levels else _AT_ONCE
+
+
+def extreme_of_all(bank: Bank, budget: Budget, greatest: bool) -> Terms:
     levels, index = distinct(bank.levels)
     cells = bank.size * levels.size
     budget.hold(len(bank.probabilities) * cells)

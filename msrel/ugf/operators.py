@@ -10,7 +10,7 @@ import numpy as np
 
 from msrel.ugf.bank import Bank
 from msrel.ugf.budget import Budget
-from msrel.ugf.bulk_sums import Limits, sums_of_bank
+from msrel.ugf.bulk_sums import Lattices, Limits, lattices_of
 from msrel.ugf.extremes import extreme, extremes_of_bank
 from msrel.ugf.levels import Levels, Number, align, levels_of
 from msrel.ugf.sums import add, add_levels
@@ -58,12 +58,16 @@ class Sum(Operator):
         return relabel(total.probabilities, self._capped(total.levels))
 
     def of_runs(self, bank: Bank, bounds: Sequence[int], budget: Budget) -> list[list[Terms]]:
+        lattices = self.lattices(bank, bounds, budget)
+        totals = (lattices and lattices.total(index) for index in range(len(bounds) - 1))
+        return [[total] if total else [] for total in totals]
+
+    def lattices(self, bank: Bank, bounds: Sequence[int], budget: Budget) -> Lattices | None:
         limits = [self.ceiling, self.shortfall]
         if min(limits) < math.inf:
             levels, aligned = align([bank.levels, levels_of(limits)])
             bank, limits = bank._replace(levels=levels), aligned.ticks.tolist()
-        totals = sums_of_bank(bank, bounds, budget, Limits(*limits))
-        return [[total] if total else [] for total in totals]
+        return lattices_of(bank, bounds, budget, Limits(*limits))
 
     def _capped(self, levels: Levels) -> Levels:
         if self.ceiling == math.inf:
