@@ -15,6 +15,7 @@ COMMANDS = (
     "check",
     "validate",
     "compare",
+    "importance",
     "sweep",
     "structure",
     "formula",
