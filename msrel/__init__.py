@@ -16,6 +16,8 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
+    from msrel.analysis.importance import importance
+    from msrel.analysis.importance_result import Importance
     from msrel.engine import Result, evaluate
     from msrel.loader import load
     from msrel.model import LimitError, Model, ModelError
@@ -23,16 +25,28 @@ if TYPE_CHECKING:
 
 __version__ = "0.1.0"
 
-__all__ = ["Distribution", "LimitError", "Model", "ModelError", "Result", "evaluate", "load"]
+__all__ = [
+    "Distribution",
+    "Importance",
+    "LimitError",
+    "Model",
+    "ModelError",
+    "Result",
+    "evaluate",
+    "importance",
+    "load",
+]
 
 # Imported on first use, so that `msrel --help` does not wait for numpy.
 _HOMES = {
     "Distribution": "ugf",
+    "Importance": "analysis.importance_result",
     "LimitError": "model",
     "Model": "model",
     "ModelError": "model",
     "Result": "engine",
     "evaluate": "engine",
+    "importance": "analysis.importance",
     "load": "loader",
 }
 
