@@ -23,6 +23,7 @@ from msrel.ugf.budget import Budget
 from msrel.ugf.terms import Terms
 
 _MOST_TIMES = 1024
+_MOST_DURATIONS = 4  # each takes solutions of its own, and the rows must keep coming
 _WORK_PER_PASS = 2 * 10**8  # keeps a pass short and its arrays small
 _MOST_CELLS = 2**19  # points times levels of demand
 
@@ -97,7 +98,7 @@ def outcomes_at(
         return
     passes = _Passes(replace(model, **setting._asdict()), pattern, method)
     while done < len(settings):
-        chunk = _chunk(settings, done, passes.times_at_once)
+        chunk = passes.chunk(settings, done)
         try:
             yield from passes.results(chunk)
         except (Stuck, Undefined, ModelError) as refusal:
@@ -115,18 +116,6 @@ def _can_batch(model: Model, pattern: Result) -> bool:
         result.exact and all(getattr(result, name) in (None, {}, ()) for name in others)
         for result in (pattern, *pattern.modes.values())
     )
-
-
-def _chunk(settings: Sequence[Setting], start: int, most_times: int) -> Sequence[Setting]:
-    times, cells = set(), 0
-    for end in range(start, len(settings)):
-        time, demand, mode_demands = settings[end]
-        times.add(time)
-        cells += len(demand.levels) if demand else 1
-        cells += sum(len(each.levels) for each in mode_demands.values())
-        if end > start and (len(times) > most_times or cells > _MOST_CELLS):
-            return settings[start:end]
-    return settings[start:]
 
 
 class _Passes:
@@ -150,6 +139,21 @@ class _Passes:
         self._is_sized = False
         self._last: dict[int, tuple[list[float | None], Terms]] = {}
         self._work = 1
+
+    def chunk(self, settings: Sequence[Setting], start: int) -> Sequence[Setting]:
+        """As many settings as one pass should take."""
+        times, slow, cells = set(), set(), 0
+        for end in range(start, len(settings)):
+            time, demand, mode_demands = settings[end]
+            times.add(time)
+            if self._needs_durations and id(demand) not in self._durations:
+                slow.add(id(demand))
+            cells += len(demand.levels) if demand else 1
+            cells += sum(len(each.levels) for each in mode_demands.values())
+            is_full = len(times) > self.times_at_once or cells > _MOST_CELLS
+            if end > start and (is_full or len(slow) > _MOST_DURATIONS):
+                return settings[start:end]
+        return settings[start:]
 
     def results(self, chunk: Sequence[Setting]) -> list[Result]:
         pattern = self.pattern

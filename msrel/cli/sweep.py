@@ -74,7 +74,7 @@ def command(
     Examples:
       msrel sweep plant.yaml --vary elements.pump.count=2:6:1
       msrel sweep plant.yaml --vary time=0:8760:24 --plot ageing.svg
-      msrel sweep plant.yaml --vary demand=50:150:10 --vary elements.pump.count=3,4 --format csv
+      msrel sweep plant.yaml --vary demand=50:150:10 --vary time=10,100
     """
     from msrel.analysis.sweep import sweep
     from msrel.analysis.sweep_grid import size

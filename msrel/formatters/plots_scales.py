@@ -36,7 +36,8 @@ def scales(chart: Chart) -> tuple[Scale, Scale]:
         ys += [y for y in series.ys if y is not None]
         ys += [end for ends in series.band if ends for end in ends]
     if room := bar_room(chart):
-        ys.append(0)
+        # On a log axis too, the shortest bar needs a height.
+        ys.append(min(filter(chart.y.shows, ys), default=1) / 2 if chart.y.log else 0)
         if not chart.x.log:
             xs = [x + side * room / 2 for x in xs for side in (-1, 1)]
     loose = any(series.style == "points" for series in chart.series)

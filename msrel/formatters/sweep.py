@@ -15,7 +15,7 @@ from msrel.formatters.layout import Column, Page, Table, Text
 from msrel.formatters.screen import Screen, width_of, wrap
 
 _GAP = "  "
-_NUMBER_WIDTH, _BOUNDS_WIDTH = 11, 25
+_NUMBER_WIDTH, _NINES_WIDTH, _BOUNDS_WIDTH = 11, 13, 26
 _MARKS = {True: Text("PASS", "good"), False: Text("FAIL", "bad"), None: Text("")}
 # What a narrow table keeps longest.
 _FIRST = ("availability", "passed", "cost", "unavailability", "deficiency", "mean_performance")
@@ -178,7 +178,8 @@ class _Terminal:
         words = self.screen.text(_heading(key, self.first)).split()
         if key == "cost" or key in self.first.resources:
             return max(len(numbers.number(self.first.figure(key)[0])) + 3, *map(width_of, words))
-        return max(_BOUNDS_WIDTH if bounded else _NUMBER_WIDTH, *map(width_of, words))
+        plain = _NINES_WIDTH if key.rpartition(".")[2] == "availability" else _NUMBER_WIDTH
+        return max(_BOUNDS_WIDTH if bounded else plain, *map(width_of, words))
 
     def lines(self, rows: Iterable[Row]) -> Iterator[str]:
         page = _page(self.first)

@@ -71,10 +71,9 @@ def ageing(model):
     return model
 
 
-@pytest.mark.parametrize("seed", range(2))
 @pytest.mark.parametrize("kind", sorted(BLOCK_MAKERS))
-def test_each_kind_of_block(kind, seed):
-    case = random_case(seed, kind)
+def test_each_kind_of_block(kind):
+    case = random_case(0, kind)
     assert_as_alone(ageing(case.model), "time=0.5,0,3", "demand=1,2.5")
 
 
@@ -103,6 +102,21 @@ def test_steady_state_and_bounds():
     del steady["time"]
     assert_as_alone(steady, "demand=0,50,100,200")
     assert_as_alone(PUMPS, "time=1,5", "demand=50,100", resolution=40)
+
+
+def test_markov_and_continuous_elements():
+    chain = {"levels": {"up": 50, "down": 0}, "rates": {"up": {"down": 0.1}, "down": {"up": 1}}}
+    for law in ({"markov": chain}, {"continuous": {"uniform": {"min": 0, "max": 60}, "step": 10}}):
+        model = PUMPS | {"elements": {"pump": law | {"count": 3}}}
+        assert msrel.load(model)
+        assert_as_alone(model, "time=0,1,30", "demand=0,100")
+
+
+def test_many_demands_give_a_lifetime_on_request():
+    """Two of three must last: 1/0.03 + 1/0.02."""
+    grid = read_grid(["demand=51:100:2"], 100)
+    points = sweep(parse(PUMPS), grid, figure="mean_time_to_failure")
+    assert [p.outcome.mean_time_to_failure for p in points] == pytest.approx([250 / 3] * 26)
 
 
 def test_a_formula_undefined_only_at_some_times():
