@@ -1,12 +1,14 @@
 """Everything that a report shows of one model."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Sequence
 from fractions import Fraction
 from functools import partial
 from typing import NamedTuple, TypeVar
 
 import numpy as np
 
+from msrel.analysis.importance import importance
+from msrel.analysis.importance_result import Importance
 from msrel.analysis.sweep_batches import results_over_time
 from msrel.engine import Result, evaluate
 from msrel.engine.measures import demand_of, wants_more
@@ -68,7 +70,7 @@ class Report(NamedTuple):
     resolution: Fraction | None
     prune: float | None
     modes: list[Mode]
-    importance: Mapping[str, Mapping[str, float | None]] | Missing | None
+    importance: Importance | Missing
     history: History | Missing | None
 
 
@@ -77,15 +79,17 @@ def gather(model: Model, *, resolution: Fraction | None, prune: float | None) ->
     result = evaluate(model, resolution=resolution, prune=prune)
     models = mode_models(model) if model.type.has_modes else {"": model}
     modes = [_mode(name, each, result.modes.get(name, result)) for name, each in models.items()]
+    ranking = _attempt(partial(importance, model))
     history = _attempt(partial(_history, model, resolution, prune))
-    return Report(model, result, resolution, prune, modes, None, history)
+    return Report(model, result, resolution, prune, modes, ranking, history)
 
 
 def _attempt(compute: Callable[[], T]) -> T | Missing:
     try:
         return compute()
     except ModelError as error:
-        return Missing(error.problems[0].message.rstrip("."))
+        # The advice after the semicolon is for whoever runs a command, not for a reader.
+        return Missing(error.problems[0].message.partition("; ")[0].rstrip("."))
     except MemoryError:
         return Missing("it needs more memory than there is")
 

@@ -24,16 +24,16 @@ def _half(title: str, x: Axis, y: Axis, series: list[Series], limits: list[Limit
 
 
 def _demand_lines(mode: Mode) -> list[Limit]:
-    levels = [row.demand for row in mode.result.by_demand]
-    if len(levels) > _MOST_DEMAND_LINES:
-        return [Limit(levels[0], "", "x"), Limit(levels[-1], "", "x")]
-    return [Limit(level, "demand" if len(levels) == 1 else "", "x") for level in levels]
+    """They have no labels, which would hide the curve just where it matters."""
+    rows = mode.result.by_demand
+    marked = rows if len(rows) <= _MOST_DEMAND_LINES else (rows[0], rows[-1])
+    return [Limit(row.demand, axis="x") for row in marked]
 
 
 def demand_note(mode: Mode) -> str:
     count = len(mode.result.by_demand)
-    lines = "the lowest and highest level" if count > _MOST_DEMAND_LINES else "the levels"
-    marked = f" Dashed lines mark {lines} of the model's demand." if count > 1 else ""
+    lines = "the lowest and highest level" if count > _MOST_DEMAND_LINES else "each level"
+    marked = f" A dashed line marks {lines} of the model's demand." if count else ""
     return f"The curves hold the demand constant at each value.{marked}"
 
 

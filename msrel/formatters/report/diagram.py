@@ -14,9 +14,9 @@ from msrel.formatters.report.marks import Item, Marks
 from msrel.formatters.report.shapes import Shape
 from msrel.model.blocks import Block, Combination, Input
 from msrel.model.blocks.bridge import Bridge
-from msrel.model.blocks.classifier import Classifier
+from msrel.model.blocks.classifier import Classifier, ClassifyingUnit
 from msrel.model.blocks.counting import KOfN
-from msrel.model.blocks.voting import Vote
+from msrel.model.blocks.voting import Vote, Voter
 from msrel.model.system import Model
 
 MOST_PICTURES = 300
@@ -184,7 +184,8 @@ class Diagram:
     def _voters(self, block: Vote | Classifier, room: Room) -> Shape:
         """Each unit stands after what it needs."""
         branches = []
-        for number, unit in enumerate(block.units, 1):
+        units: Sequence[Voter | ClassifyingUnit] = block.units
+        for number, unit in enumerate(units, 1):
             parts = [shapes.box(f"unit {number}", wording.weight(unit), "unit")]
             if unit.needs is not None:
                 parts.insert(0, self._alone(block.inputs[unit.needs], room._replace(depth=0)))

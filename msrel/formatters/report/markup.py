@@ -7,6 +7,7 @@ from msrel.formatters import safe
 from msrel.formatters.layout import Column, Figure, Figures, Part, Text, as_text
 
 _MOST_OPEN_ROWS = 30
+_LONGEST_WORD = 22  # a longer one may break anywhere, or its table would leave the page
 
 
 class Markup(NamedTuple):
@@ -77,6 +78,8 @@ def _cell(cell: Cell, column: Column) -> str:
         return f"<td>{cell.html}</td>"
     words, tone = as_text(cell)
     styles = ["number"] * column.numeric + [tone] * (tone != "plain")
+    if any(len(word) > _LONGEST_WORD for word in words.split()):
+        styles.append("unbroken")
     return tag("td", words, " ".join(styles))
 
 

@@ -2,14 +2,13 @@
 
 from collections.abc import Iterator, Mapping
 
+from msrel.analysis.importance_result import Importance
 from msrel.analysis.report import Missing
 from msrel.formatters import numbers
 from msrel.formatters.layout import Column
 from msrel.formatters.report import markup
 from msrel.formatters.report.marks import Marks
 from msrel.formatters.report.markup import Cell, Markup
-
-Measures = Mapping[str, float | None]
 
 _MOST_OPEN_ROWS = 15
 _DIGITS = 4
@@ -20,44 +19,47 @@ _COLUMNS = {
     "risk_reduction_worth": "Risk reduction",
 }
 _MEANING = (
-    "Criticality is the share of the unavailability that would go if this one thing never failed."
+    "Criticality is the share of the unavailability that would go if this one thing stayed up."
     " Birnbaum is the availability with it up less that with it down. Risk achievement multiplies"
     " the unavailability while it is down, and risk reduction divides it while it is up. An element"
     " is down at its worst level, a group when its cause occurs, a protection when it gives way."
 )
 
 
-def ranking(importance: Mapping[str, Measures] | Missing | None, marks: Marks) -> Iterator[str]:
+def ranking(importance: Importance | Missing, marks: Marks) -> Iterator[str]:
     if isinstance(importance, Missing):
         yield markup.note(f"Importance is not shown: {importance.reason}.")
         return
-    if not importance:
+    if not (measures := importance.importance):
         return
     texts = {
-        name: [numbers.number(measures.get(key), _DIGITS) for key in _COLUMNS]
-        for name, measures in importance.items()
+        name: [numbers.number(getattr(row, key), _DIGITS) for key in _COLUMNS]
+        for name, row in measures.items()
     }
-    shares = {name: measures.get("criticality") or 0 for name, measures in importance.items()}
-    greatest = max(shares.values())
-    things = [name for name in importance if name not in marks.of_cause]
-    # Copies share a row only if their figures agree.
-    items = marks.items(things, [" ".join(texts[name]) for name in things])
-    labels = {
-        str(item.first): f"{item.label} (each of {item.copies:,})"
-        if item.copies > 1
-        else item.label
-        for item in items
-    }
-    for name, badge in marks.of_cause.items():
-        if name in importance:
-            labels[name] = f"{name} ({'protection' if badge.protects else 'group'} {badge.letter})"
+    labels = _labels(texts, marks)
+    greatest = max(row.criticality or 0 for row in measures.values())
+    # A system that cannot fail has no shares of unavailability to rank by.
+    ranked = measures.ranked("criticality" if importance.unavailability else "birnbaum")
     rows: list[list[Cell]] = [
-        [labels[name], _bar(shares[name], greatest), *texts[name]]
-        for name in sorted(labels, key=lambda name: -shares[name])
+        [labels[name], _bar(measures[name].criticality or 0, greatest), *texts[name]]
+        for name in ranked
+        if name in labels
     ]
     columns = [*markup.words("Name", ""), *map(Column, _COLUMNS.values())]
     yield markup.table("", columns, rows, _MOST_OPEN_ROWS)
     yield markup.note(_MEANING)
+
+
+def _labels(texts: Mapping[str, list[str]], marks: Marks) -> dict[str, str]:
+    """Copies share the row of the first, if their figures agree."""
+    elements = [name for name in texts if name not in marks.of_cause]
+    labels = {
+        str(item.first): item.label + (f" (each of {item.copies:,})" if item.copies > 1 else "")
+        for item in marks.items(elements, [" ".join(texts[name]) for name in elements])
+    }
+    for name, badge in marks.of_cause.items():
+        labels[name] = f"{name} ({'protection' if badge.protects else 'group'} {badge.letter})"
+    return labels
 
 
 def _bar(share: float, greatest: float) -> Markup:

@@ -131,7 +131,13 @@ def law(of: object) -> str:
         grid = f"{len(of.levels):,} levels from {value(of.levels[0])} to {value(of.levels[-1])}"
         return f"{law(of.spread)}; on {grid}; {_survival(of.failure)}"
     if isinstance(of, Switch):
-        return f"closing: {law(of.closed)}; opening: {law(of.open)}"
+        return "; ".join(
+            f"{verb} with probability {_brief_survival(each)},"
+            f" performance {value(each.performance)}"
+            if isinstance(each.failure, Chance)
+            else f"{verb}: {law(each)}"
+            for verb, each in (("closes", of.closed), ("opens", of.open))
+        )
     if isinstance(of, Dependent):
         tests = [" ".join(map(value, case.test or ["otherwise"])) for case in of.cases]
         cases = [f"{test}, {law(case.law)}" for test, case in zip(tests, of.cases, strict=True)]

@@ -98,12 +98,25 @@ def test_the_curve_over_time_is_there_only_if_time_matters(report):
     assert report(PUMPS, "--time", "5").part("time") is None
 
 
-def test_a_part_over_the_budget_becomes_a_sentence(report, monkeypatch):
-    def refuse(*_):
+def test_importance_is_ranked_and_copies_share_a_row(report):
+    """U = 1 - 0.99 * 0.8 = 0.208; it is 0.01 with the valve up, and 0.2 with a pump up."""
+    elements = PUMPS["elements"] | {"valve": {"performance": 100, "availability": 0.8}}
+    page = report(PUMPS | {"elements": elements, "system": {"series": [PUMPS["system"], "valve"]}})
+    assert page.rows("importance")[1:] == [
+        ["valve", "", "0.9519", "0.99", "4.808", "20.8"],
+        ["pump (each of 2)", "", "0.03846", "0.08", "1.346", "1.04"],
+    ]
+
+
+@pytest.mark.parametrize(
+    ("function", "section"), [("importance", "importance"), ("results_over_time", "time")]
+)
+def test_a_part_over_the_budget_becomes_a_sentence(report, monkeypatch, function, section):
+    def refuse(*_, **__):
         raise LimitError([Problem(Position("model"), "it takes too much work")])
 
-    monkeypatch.setattr(analysis, "_history", refuse)
-    assert "is not shown: it takes too much work." in report(AGEING).text("time")
+    monkeypatch.setattr(analysis, function, refuse)
+    assert "is not shown: it takes too much work." in report(AGEING).text(section)
 
 
 def test_hostile_names_stay_text(report, hostile):
