@@ -63,7 +63,7 @@ def table(
     if most is not None and len(rows) > most + 5:
         rest = table("", columns, rows[most:], None)
         return table(title, columns, rows[:most]) + fold(f"{len(rows) - most:,} more rows", rest)
-    head = "".join(tag("th", each.heading, "number" if each.numeric else "") for each in columns)
+    head = "".join(_cell(each.heading, each, "th") for each in columns)
     body = "\n".join(f"<tr>{''.join(map(_cell, row, columns))}</tr>" for row in rows)
     caption = tag("caption", title) if title else ""
     size = "short" if len(rows) <= 16 else "long"
@@ -73,14 +73,14 @@ def table(
     )
 
 
-def _cell(cell: Cell, column: Column) -> str:
+def _cell(cell: Cell, column: Column, name: str = "td") -> str:
     if isinstance(cell, Markup):
-        return f"<td>{cell.html}</td>"
+        return f"<{name}>{cell.html}</{name}>"
     words, tone = as_text(cell)
     styles = ["number"] * column.numeric + [tone] * (tone != "plain")
     if any(len(word) > _LONGEST_WORD for word in words.split()):
         styles.append("unbroken")
-    return tag("td", words, " ".join(styles))
+    return tag(name, words, " ".join(styles))
 
 
 def words(*headings: str) -> list[Column]:

@@ -38,7 +38,7 @@ th, td { padding: 3px 8px; border-bottom: 1px solid #e3e6ea; text-align: left; v
 th { border-color: #b6bfc8; background: #f4f6f8; font-weight: 600; vertical-align: bottom;
   overflow-wrap: normal }
 td { overflow-wrap: normal }
-td.unbroken { min-width: 14em; overflow-wrap: anywhere }
+.unbroken { min-width: 10em; overflow-wrap: anywhere }
 .figures small { display: inline-block }
 svg[role] { font-family: inherit }
 .number { text-align: right }
