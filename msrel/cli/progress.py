@@ -5,6 +5,7 @@ import sys
 import time
 
 from msrel.cli import streams
+from msrel.formatters import safe
 
 _QUIET_SECONDS = 0.3  # a short job needs no bar
 _SECONDS_BETWEEN_DRAWINGS = 0.1
@@ -14,7 +15,7 @@ _WIDEST = 30
 class Progress:
     """Use as `with Progress(total, "points") as progress`, and print through it meanwhile."""
 
-    def __init__(self, total: int, noun: str) -> None:
+    def __init__(self, total: int = 0, noun: str = "") -> None:
         self._total, self._noun, self._done = total, noun, 0
         self._wanted = sys.stderr.isatty() and os.getenv("TERM") != "dumb"
         self._start = time.monotonic()
@@ -29,11 +30,13 @@ class Progress:
 
     def advance(self, count: int = 1) -> None:
         self._done += count
-        if self._wanted and (now := time.monotonic()) >= self._due:
-            self._due = now + _SECONDS_BETWEEN_DRAWINGS
-            self._erase()
-            self._line = self._text(now - self._start)
-            streams.tell(self._line)
+        if self._is_due():
+            self._draw(self._done / max(self._total, 1), self._count_and_time())
+
+    def show(self, share: float, words: str) -> None:
+        """For work that knows better than a count how far it is, from 0 to 1."""
+        if self._is_due():
+            self._draw(share, safe.plain(words))
 
     def write(self, text: str) -> None:
         """Print a result above the bar."""
@@ -50,10 +53,18 @@ class Progress:
         if self._line:
             streams.tell("\r\x1b[K")
 
-    def _text(self, seconds: float) -> str:
+    def _is_due(self) -> bool:
+        return self._wanted and time.monotonic() >= self._due
+
+    def _count_and_time(self) -> str:
+        seconds = time.monotonic() - self._start
         left = round(seconds * (self._total - self._done) / max(self._done, 1))
-        words = f"{self._done:,} of {self._total:,} {self._noun}, {left // 60}:{left % 60:02} left"
+        return f"{self._done:,} of {self._total:,} {self._noun}, {left // 60}:{left % 60:02} left"
+
+    def _draw(self, share: float, words: str) -> None:
+        self._due = time.monotonic() + _SECONDS_BETWEEN_DRAWINGS
         room = streams.screen_of(sys.stderr).width - 1
         width = max(min(_WIDEST, room - len(words) - 3), 0)
-        filled = width * self._done // max(self._total, 1)
-        return f"[{'#' * filled:-<{width}}] {words}"[:room]
+        self._erase()
+        self._line = f"[{'#' * int(width * min(share, 1)):-<{width}}] {words}"[:room]
+        streams.tell(self._line)
