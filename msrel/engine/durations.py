@@ -24,7 +24,7 @@ OF_LIFETIME = ("mean_time_to_failure",)
 
 # For what nobody asked for: a few tenths of a second.
 _UNASKED_WORK = 3 * 10**8
-_UNASKED_ELEMENTS = 200
+_UNASKED_ELEMENTS = 50
 
 
 class NotDefined(Exception):

@@ -17,6 +17,7 @@ from msrel.model.numbers import Amount
 
 # How far out the mass is taken to reach, in deviations of a normal law with the same tails.
 _BULK, _NEARLY_ALL, _ALL = 2.5, 5.0, 8.5
+_ALL_OF_LOGNORMAL = 6.5  # any further, and its long tail makes sums many times slower
 _BULK_CELLS = 200  # at least, where no step is given
 _WIDENING = Fraction(21, 20)  # of each cell in a tail over the one before
 
@@ -90,7 +91,7 @@ def _range(fields: Fields, spread: Spread, path: KeyPath, reader: Reader) -> tup
         if "min" in ends and "max" in ends and ends["min"] >= ends["max"]:
             raise reader.report((*place, "max"), "'max' must be above 'min'; correct one of them")
     try:
-        low, high = _mass(spread, _ALL)
+        low, high = _mass(spread, _ALL_OF_LOGNORMAL if isinstance(spread, Lognormal) else _ALL)
     except OverflowError:
         low = high = 0
     if low == high:
