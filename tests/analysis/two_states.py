@@ -19,6 +19,8 @@ def two_state_model(seed, kind=None, *, plain):
     model = deepcopy(case.model)
     model.pop("demand", None)
     for spec in model["elements"].values():
+        if "markov" in spec:
+            spec["states"] = dict.fromkeys(spec.pop("markov")["levels"].values())
         for law in spec.get("cases", [spec]):
             if "states" in law:
                 levels = list(law["states"])
