@@ -21,6 +21,7 @@ if TYPE_CHECKING:
     from msrel.engine import Result, evaluate
     from msrel.loader import load
     from msrel.model import LimitError, Model, ModelError
+    from msrel.optimizer import Optimum, optimize
     from msrel.ugf import Distribution
 
 __version__ = "0.1.0"
@@ -31,10 +32,12 @@ __all__ = [
     "LimitError",
     "Model",
     "ModelError",
+    "Optimum",
     "Result",
     "evaluate",
     "importance",
     "load",
+    "optimize",
 ]
 
 # Imported on first use, so that `msrel --help` does not wait for numpy.
@@ -44,10 +47,12 @@ _HOMES = {
     "LimitError": "model",
     "Model": "model",
     "ModelError": "model",
+    "Optimum": "optimizer",
     "Result": "engine",
     "evaluate": "engine",
     "importance": "analysis.importance",
     "load": "loader",
+    "optimize": "optimizer",
 }
 
 

@@ -106,7 +106,7 @@ def result_of(figures: Figures, model: Model) -> Result:
                 values[total] = model.period * value
             if rate in bounds:
                 bounds[total] = model.period * bounds[rate][0], model.period * bounds[rate][1]
-    cost, resources = _amounts(model)
+    cost, resources = amounts(model)
     return Result(
         file=model.file,
         name=model.name,
@@ -128,7 +128,7 @@ def judged(result: Result, model: Model) -> Result:
     return replace(result, requirements=verdicts)
 
 
-def _amounts(model: Model) -> tuple[float | None, dict[str, float]]:
+def amounts(model: Model) -> tuple[float | None, dict[str, float]]:
     costs: list[Amount] = []
     resources: defaultdict[str, Amount] = defaultdict(int)
     for element in model.elements.values():

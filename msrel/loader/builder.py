@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Collection, Iterable
 from contextlib import suppress
+from functools import partial
 from typing import Any, TypeVar
 
 from msrel.loader.blocks.family import BLOCK
@@ -15,18 +16,18 @@ from msrel.loader.groups import GROUP, GroupBuilder
 from msrel.loader.kinds import mapping_in
 from msrel.loader.naming import declare, hide
 from msrel.loader.numbers import COUNT, is_number, parse_number
-from msrel.loader.reader import Reader, Reported
+from msrel.loader.reader import Memory, Reader, Reported, remembered
 from msrel.loader.records import Fields, Record
 from msrel.loader.requirements import read_requirements
 from msrel.loader.runtime import loading
 from msrel.loader.tables import read_elements
-from msrel.loader.top_level import FORMAT_VERSION, MAY_BE_BLANK, MODEL
+from msrel.loader.top_level import FORMAT_VERSION, MAY_BE_BLANK, MODEL, PROBLEM_KEYS
 from msrel.loader.tree import Tree
 from msrel.loader.unused import report_unused, warn_of_misspelt_groups
 from msrel.model.blocks import Input
 from msrel.model.demand import Requirement
 from msrel.model.details import details_of
-from msrel.model.errors import KeyPath, ModelError, Problem
+from msrel.model.errors import KeyPath, LimitError, ModelError, Problem
 from msrel.model.groups import AnyGroup, Group
 from msrel.model.laws import Dependent, TwoState
 from msrel.model.system import Element, Model
@@ -38,14 +39,34 @@ _Definition = tuple[str, Tree, KeyPath]
 
 def build(document: Document) -> Model:
     """Raises ModelError with every mistake, in the order of the file."""
-    reader = Reader(document.problem, document.folder)
+    tree, refusal = document.tree, None
+    if not isinstance(tree, dict):
+        return build_plain(document)
+    if not any(MODEL.meant(key) in PROBLEM_KEYS for key in tree):
+        try:
+            return build_plain(document)
+        except LimitError:
+            raise
+        except ModelError as error:
+            refusal = error
+    from msrel.loader.decisions.problem import build_problem, has_decisions
+
+    if refusal and not has_decisions(tree):
+        raise refusal
+    with loading():
+        return build_problem(document)
+
+
+def build_plain(document: Document, memory: Memory | None = None) -> Model:
+    """For a document without decisions. The designs of one problem share a `memory`."""
+    reader = Reader(document.problem, document.folder, memory)
     reader.problems += document.problems
     with loading(), suppress(Reported):
         return _Builder(document, reader).build()
-    raise ModelError(_in_order(reader.problems, document.name))
+    raise ModelError(in_order(reader.problems, document.name))
 
 
-def _in_order(problems: Iterable[Problem], file: str) -> tuple[Problem, ...]:
+def in_order(problems: Iterable[Problem], file: str) -> tuple[Problem, ...]:
     """The model's own file comes first. A mistake seen through several aliases counts once."""
     distinct = dict.fromkeys(problems)
     return tuple(sorted(distinct, key=lambda each: (each.position.file != file, each.position[:3])))
@@ -65,6 +86,10 @@ def _read_top(tree: Tree, reader: Reader) -> Fields:
             raise reader.report((key,), f"{message}; upgrade msrel")
     filled = {k: v for k, v in tree.items() if v is not None or k.lower() not in MAY_BE_BLANK}
     return MODEL.read_partly(filled, (), reader)
+
+
+def _read_element(value: Tree, path: KeyPath, reader: Reader) -> Element:
+    return element_from(ELEMENT.read(value, path, reader), path, reader)
 
 
 class _Builder:
@@ -95,7 +120,7 @@ class _Builder:
         if reader.type and reader.type.has_modes:
             mode_demands = self._section("demand", read_mode_demands)
         else:
-            demand = self._section("demand", DEMAND.read)
+            demand = self._section("demand", partial(remembered, DEMAND.read))
         is_known = system is not None and not reader.problems
         details = details_of(system, blocks) if system and is_known and "require" in top else None
         requirements = self._read_requirements(elements if is_known else None, groups, details)
@@ -116,7 +141,7 @@ class _Builder:
             description=top.get("description"),
             unit=top.get("unit"),
             file=self.document.file,
-            warnings=_in_order(reader.warnings, self.document.name),
+            warnings=in_order(reader.warnings, self.document.name),
             locate=self.document.locate,
         )
 
@@ -175,7 +200,7 @@ class _Builder:
         for name, value, path in elements:
             names.user = name
             with suppress(Reported):
-                element = element_from(ELEMENT.read(value, path, reader), path, reader)
+                element = remembered(_read_element, value, path, reader)
                 self.parts.elements |= copies_of(element, names.entries[name].stands_for or ())
         self.parts.elements |= rows
         for name, value, path in blocks:
@@ -240,6 +265,9 @@ class _Builder:
             priced += [p for group in groups if isinstance(group, Group) for p in group.protections]
             if all(each.cost is None for each in priced):
                 absent.add("cost")
+        if memory := self.reader.memory:  # another design may have what this one lacks
+            absent -= memory.totals
+            resources = {*(resources or ()), *memory.totals} - {"cost"}
         value, path = self.top["require"]
         return read_requirements(value, path, self.reader, absent, resources, details)
 

@@ -135,8 +135,9 @@ class GroupBuilder:
     ) -> Protection:
         spared: list[str] = [] if "members" in fields else list(members)
         for index, names in enumerate(fields.get("members", ())):
-            found = [each for each in self._elements(names, path) if each in covered]
-            if not found:
+            inside = self._elements(names, path)
+            found = [each for each in inside if each in covered]
+            if inside and not found:
                 message = f"{quoted(names[0])} is not in this group; add it to the group's members"
                 self.reader.report((*path, "members", index), message)
             spared += found

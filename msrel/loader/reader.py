@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterable, Mapping
 from pathlib import Path
-from typing import TYPE_CHECKING, NamedTuple, Protocol
+from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, TypeVar
 
 from msrel.loader.names import Names
 from msrel.model.errors import KeyPath, LimitError, Problem
@@ -11,6 +11,10 @@ from msrel.model.system_types import SystemType
 
 if TYPE_CHECKING:
     from msrel.loader.csv_table import CsvTable
+
+
+T = TypeVar("T")
+_MOST_REMEMBERED = 20_000
 
 
 class TableEnds(NamedTuple):
@@ -29,10 +33,19 @@ class Describe(Protocol):
     def __call__(self, path: KeyPath, message: str, at_key: bool = False) -> Problem: ...
 
 
+class Memory:
+    """What the designs of one problem have in common."""
+
+    def __init__(self, totals: frozenset[str]) -> None:
+        self.totals = totals  # cost and the resources, if any design may have them
+        self.values: dict[tuple[object, ...], tuple[Any, Any]] = {}
+
+
 class Reader:
     """Collects mistakes, and holds the settings and names that values are read against."""
 
-    def __init__(self, describe: Describe, folder: Path) -> None:
+    def __init__(self, describe: Describe, folder: Path, memory: Memory | None = None) -> None:
+        self.memory = memory
         self.folder = folder
         self.describe = describe
         self.problems: list[Problem] = []
@@ -41,6 +54,7 @@ class Reader:
         self.table_ends: dict[str, TableEnds] = {}
         self.type: SystemType | None = None  # None if it is itself a mistake
         self.has_time = False
+        self.row_cells: dict[str, dict[KeyPath, str]] | None = None  # of tables, if wanted
         # What blocks ask of the laws of their inputs, which are known only once copies are made.
         self.element_checks: list[Callable[[Mapping[str, Element]], None]] = []
 
@@ -57,3 +71,23 @@ class Reader:
 
     def limit(self, path: KeyPath, message: str) -> LimitError:
         return LimitError([*self.problems, self.describe(path, message)])
+
+
+def remembered(
+    read: Callable[[Any, KeyPath, Reader], T], value: Any, path: KeyPath, reader: Reader
+) -> T:
+    """Read a value once for all designs, unless reading it leaves a trace in the reader."""
+    if reader.memory is None:
+        return read(value, path, reader)
+    values, key = reader.memory.values, (read, id(value), id(reader.type), reader.has_time)
+    if known := values.get(key):
+        found: T = known[0]
+        return found
+    traces = reader.problems, reader.warnings, reader.names.uses, reader.element_checks
+    before = sum(map(len, traces))
+    found = read(value, path, reader)
+    if sum(map(len, traces)) == before:
+        if len(values) >= _MOST_REMEMBERED:
+            values.clear()
+        values[key] = found, value  # kept, so that its id stays its own
+    return found

@@ -73,7 +73,7 @@ def read_requirements(
     wanted = "a mapping such as {availability: {at_least: 0.99}}"
     for typed, limits in mapping_in(value, path, reader, wanted).items():
         place = (*path, typed)
-        name = typed.lower() if _split(typed.lower())[1] in MEASURES else typed
+        name = measure_name(typed)
         if name in seen:
             reader.report(place, f"{name!r} is given twice; keep one", at_key=True)
         elif objection := _mode_objection(name, reader) or _objection(
@@ -84,6 +84,11 @@ def read_requirements(
         with suppress(Reported):
             found.extend(_read_limits(name, limits, place, reader))
     return tuple(found)
+
+
+def measure_name(typed: str) -> str:
+    """Figures match in any letter case; resources do not."""
+    return typed.lower() if _split(typed.lower())[1] in MEASURES else typed
 
 
 def _split(name: str) -> tuple[str | None, str]:

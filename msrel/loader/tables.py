@@ -207,6 +207,8 @@ def _read_rows(
             elements |= copies_of(known[0], copies)
             row_of |= dict.fromkeys(copies, row)
             reader.names.paths[name] = path
+            if reader.row_cells is not None:
+                reader.row_cells[name] = dict(zip(cells, texts, strict=True))
         except Reported:
             continue
     return elements

@@ -1,6 +1,6 @@
 """The keys at the top of a model file."""
 
-from msrel.loader import not_built, requirements
+from msrel.loader import requirements
 from msrel.loader.blocks.family import BLOCK
 from msrel.loader.demand import DEMAND
 from msrel.loader.diagram import NAMED_BLOCK, SYSTEM_TYPE
@@ -16,6 +16,18 @@ FORMAT_VERSION = 1
 # With nothing after them, as when their entries are commented out, these count as absent.
 MAY_BE_BLANK = ("name", "description", "unit", "elements", "tables", "blocks", "ccgs")
 
+# The sections of a design problem, which `decisions.problem` reads. No design has them.
+PROBLEM_KEYS = ("catalog", "decisions", "optimize")
+OBJECTIVE = Record(
+    "'optimize'",
+    [
+        Key("minimize", TEXT, "The figure or resource to make least.", False, ("minimise", "min")),
+        Key("maximize", TEXT, "The one to make greatest.", False, ("maximise", "max")),
+    ],
+    one_of=("minimize", "maximize"),
+)
+
+_ANY_NAMED = unread(Kind(TEXT.read, {"type": "object"}, holds_names=True))
 _NAMED_BLOCK = Kind(NAMED_BLOCK.read, {"anyOf": [NAME_SCHEMA, NAMED_BLOCK.schema]})
 
 # The sections are left unread, since they need each other's names and the settings.
@@ -41,6 +53,8 @@ MODEL = Record(
             "Limits on the figures of the result, on cost and on resources.",
             mistaken_for=("requirements",),
         ),
+        Key("catalog", _ANY_NAMED, "Elements that can be bought.", False, ("catalogue",)),
+        Key("decisions", _ANY_NAMED, "Decisions that are made once, and used as $NAME."),
+        Key("optimize", OBJECTIVE.kind, "What the best design is.", False, ("optimise",)),
     ],
-    not_built=not_built.MODEL_KEYS,
 )

@@ -72,7 +72,6 @@ def test_in_an_element(element, words):
         ("system: {series: [a], count: 2}", "only a named block"),
         ("system: {series: [a], type: time}", "fails at inf"),
         ("system: {sum: [a], type: flow}", "changes only"),
-        ("system: {choose: {from: [a]}}", "not supported"),
         ("system: {bridge: {in: [a], out: [a, b], link: b}}", "2 inputs, not 1"),
         (
             "system: {resource_limited: {supplies: {oil: a}, units: [{unit: b, needs: {oi: 1}}]}}",

@@ -1,0 +1,87 @@
+"""Common cause groups in a design, whose members depend on what was bought."""
+
+from collections.abc import Callable
+from typing import Any
+
+from msrel.loader.decisions.filling import Filling, amended, key_in, list_of_entries
+from msrel.loader.decisions.space import Entry
+from msrel.loader.tree import Tree
+from msrel.model.errors import KeyPath, ModelError
+from msrel.model.system import Model
+
+_SYMMETRIC = ("subsets", "beta", "mgl", "alpha")
+
+
+def with_lots(tree: Any, filling: Filling) -> Tree:
+    """A catalog name in `members` stands for all that was bought of it."""
+    key = key_in(tree, "ccgs")
+    return _with_section(tree, key, (key,), filling) if key and filling.catalog else tree  # type: ignore[no-any-return]
+
+
+def _with_section(parent: Any, key: str, path: KeyPath, filling: Filling) -> Tree:
+    """The groups, or the protections of one. Those left without members are dropped."""
+    section = parent[key]
+    if not isinstance(section, dict):
+        return parent  # type: ignore[no-any-return]
+    path = getattr(parent, "origins", {}).get(key, path)
+    changed: dict[str, Entry | None] = {}
+    for name, each in section.items():
+        origin = getattr(section, "origins", {}).get(name, (*path, name))
+        if protections := key_in(each, "protections"):
+            each = _with_section(each, protections, (*origin, protections), filling)
+        members = key_in(each, "members")
+        if members and isinstance(each[members], list):
+            entries = _members(each[members], (*origin, members), filling)
+            if not entries and (each[members] or hasattr(each, "origins")):
+                changed[name] = None
+                continue
+            each = amended(each, {members: Entry(list_of_entries(entries), (*origin, members))})
+        changed[name] = Entry(each, origin)
+    return amended(parent, {key: Entry(amended(section, changed), path)})
+
+
+def _members(names: list[Tree], path: KeyPath, filling: Filling) -> list[Entry]:
+    entries = []
+    for index, name in enumerate(names):
+        origin = getattr(names, "origins", {}).get(index, (*path, index))
+        if isinstance(name, str) and name in filling.catalog:
+            entries += [
+                Entry(lot.name, origin) for lot in filling.lots if name in lot.item.known_as
+            ]
+        else:
+            entries.append(Entry(name, origin))
+    return entries
+
+
+def fitted(tree: Any, build: Callable[[Tree], Model]) -> Tree:
+    """The tree with its symmetric groups cut to the members they have; None if that is no help.
+
+    One member shares its failures with nobody, and sets larger than the group do not exist.
+    """
+    key = key_in(tree, "ccgs")
+    if not key or not isinstance(groups := tree[key], dict):
+        return None
+    kinds = {n: kind for n, each in groups.items() for w in _SYMMETRIC if (kind := key_in(each, w))}
+    if not kinds:
+        return None
+
+    def having(changed: dict[str, Entry | None]) -> Tree:
+        return amended(tree, {key: Entry(amended(groups, changed), (key,))})
+
+    probes: dict[str, Entry | None] = {
+        name: Entry(amended(groups[name], {kind: None, "probability": Entry("0", ())}), (key, name))
+        for name, kind in kinds.items()
+    }
+    try:
+        sizes = {group.name: len(group.members) for group in build(having(probes)).groups}
+    except ModelError:
+        return None
+    changed: dict[str, Entry | None] = {}
+    for name, kind in kinds.items():
+        size, factors = sizes.get(name, 0), groups[name][kind]
+        if size < (1 if kind.lower() == "subsets" else 2):
+            changed[name] = None
+        elif kind.lower() == "subsets" and isinstance(factors, list) and len(factors) > size:
+            cut = amended(groups[name], {kind: Entry(factors[:size], (key, name, kind))})
+            changed[name] = Entry(cut, (key, name))
+    return having(changed) if changed else None

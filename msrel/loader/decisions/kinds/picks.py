@@ -1,0 +1,196 @@
+"""`from`: so many things from a catalog."""
+
+import math
+from collections.abc import Iterable, Iterator, Sequence
+from contextlib import suppress
+from dataclasses import dataclass
+from itertools import combinations_with_replacement, groupby, product
+from random import Random
+
+from msrel.loader.decisions import places
+from msrel.loader.decisions.catalog import Item
+from msrel.loader.decisions.filling import Filling
+from msrel.loader.decisions.kinds.family import DecisionKind, Site, alternatives
+from msrel.loader.decisions.space import Entry, Space, Value, replaced
+from msrel.loader.hints import quoted, suggest
+from msrel.loader.kinds import BOOLEAN, list_in
+from msrel.loader.numbers import AMOUNT
+from msrel.loader.reader import Reader, Reported
+from msrel.loader.records import Fields, Key, Record
+from msrel.loader.tree import Tree
+from msrel.model.errors import KeyPath
+from msrel.model.numbers import Amount
+
+MOST_PICKS = 1000
+
+
+@dataclass
+class Picks(Space):
+    """A value has an (index of the option, its own value) for each copy that is picked.
+
+    They are sorted unless `ordered`. An option without decisions has the one value `()`.
+    """
+
+    options: Sequence[Space]  # an `Item` of the catalog, or a `Template`
+    least: int
+    most: int
+    mix: bool
+    ordered: bool
+    is_list: bool = True
+
+    def __post_init__(self) -> None:
+        self._fresh = [(index, each.samples()[0]) for index, each in enumerate(self.options)]
+
+    def of_counts(self, counts: Iterable[int]) -> Value:
+        """The value with so many copies of each option."""
+        return tuple(pick for pick, n in zip(self._fresh, counts, strict=True) for _ in range(n))
+
+    def count(self) -> int:
+        counts = [option.count() for option in self.options]
+        return (self.least == 0) + sum(
+            kinds**size if self.ordered else math.comb(kinds + size - 1, size)
+            for kinds in ([sum(counts)] if self.mix else counts)
+            for size in self._sizes()
+        )
+
+    def values(self) -> Iterator[Value]:
+        if self.least == 0:
+            yield ()
+        pools = [[(i, inner) for inner in each.values()] for i, each in enumerate(self.options)]
+        if self.mix:
+            pools = [[pick for pool in pools for pick in pool]]
+        for size, pool in product(self._sizes(), pools):
+            if self.ordered:
+                yield from product(pool, repeat=size)
+            else:
+                yield from map(self._tidy, combinations_with_replacement(pool, size))
+
+    def draw(self, random: Random) -> Value:
+        """Good designs seldom mix many versions, so every number of versions is as likely."""
+        total = len(self.options)
+        versions = random.sample(range(total), random.randint(1, total) if self.mix else 1)
+        picked = random.choices(versions, k=random.randint(self.least, self.most))
+        return self._tidy((index, self.options[index].draw(random)) for index in picked)
+
+    def neighbours(self, value: Value) -> Iterator[Value]:
+        found = dict.fromkeys(map(self._tidy, self._changes(value)))
+        return (other for other in found if other != value and self._allows(other))
+
+    def _changes(self, value: Value) -> Iterator[Value]:
+        """Drop, add or change one copy, change every copy of a version, or swap two."""
+        versions = dict.fromkeys(index for index, _ in value)
+        for at, (index, inner) in enumerate(value):
+            if self.ordered or at == 0 or value[at - 1] != value[at]:
+                yield value[:at] + value[at + 1 :]
+                yield (*value[:at], value[at], *value[at:])
+                yield from (replaced(value, at, pick) for pick in self._fresh)
+                for other in self.options[index].neighbours(inner):
+                    yield replaced(value, at, (index, other))
+            for to in range(at if self.ordered else 0):
+                yield replaced(replaced(value, at, value[to]), to, value[at])
+        for pick in self._fresh:
+            for at in range(len(value) + 1 if self.ordered else 1):
+                yield (*value[:at], pick, *value[at:])
+            for version in versions:
+                changed = tuple(pick if each[0] == version else each for each in value)
+                yield changed
+                yield (pick, *changed)
+                at = changed.index(pick)
+                yield changed[:at] + changed[at + 1 :]
+
+    def cross(self, first: Value, second: Value, random: Random) -> Value:
+        size = random.randint(*sorted((len(first), len(second))))
+        if self.ordered:
+            cut = random.randint(0, min(len(first), len(second)))
+            child = first[:cut] + second[cut:]
+        elif self.mix:
+            child = random.sample(first + second, size)
+        else:
+            child = random.choices(first or second, k=size)
+        return self._tidy(child) if self._allows(child) else random.choice((first, second))
+
+    def fill(self, value: Value, filling: Filling) -> list[Entry]:
+        entries: list[Entry] = []
+        for (index, inner), run in groupby(value):
+            option = self.options[index]
+            if type(option) is Item:
+                entries += option.fill(inner, filling, len(list(run)))
+            else:
+                entries += [entry for _ in run for entry in option.fill(inner, filling)]
+        return entries
+
+    def samples(self) -> Sequence[Value]:
+        every = [(i, inner) for i, each in enumerate(self.options) for inner in each.samples()]
+        few = [(pick,) * min(max(self.least, 1), self.most) for pick in every]
+        return [*few, (every[0],) * self.most, (every[0],) * self.least]
+
+    def _sizes(self) -> range:
+        return range(max(self.least, 1), self.most + 1)
+
+    def _tidy(self, picks: Iterable[Value]) -> Value:
+        return tuple(picks if self.ordered else sorted(picks))
+
+    def _allows(self, value: Value) -> bool:
+        is_uniform = self.mix or len({index for index, _ in value}) <= 1
+        return is_uniform and self.least <= len(value) <= self.most
+
+
+def _how_many(amount: Amount, path: KeyPath, reader: Reader) -> int:
+    if amount != int(amount) or amount > MOST_PICKS:
+        raise reader.report(path, f"give a whole number from 0 to {MOST_PICKS:,}")
+    return int(amount)
+
+
+def _options(tree: Tree, path: KeyPath, place: KeyPath, site: Site) -> Sequence[Space]:
+    reading = site.reading
+    if not isinstance(tree, str) or tree.startswith("$"):
+        return [reading.template(tree, path, place)]
+    if tree in reading.catalog:
+        items = reading.items(tree, path)
+        if place[0] == "decisions":  # bought where the decision is used
+            return [reading.constant(item.name, path) for item in items]
+        return items
+    if not reading.knows_catalog:
+        raise Reported
+    advice = suggest(tree, list(reading.catalog), "define it under 'catalog'")
+    if tree in reading.declared:
+        advice = f"move it there to buy copies, or use {{one_of: [{tree}, null]}} to have it or not"
+    raise reading.reader.report(path, f"{quoted(tree)} is not in the catalog; {advice}")
+
+
+def _build(fields: Fields, site: Site) -> Picks:
+    (value, path), reading, place = fields["from"], site.reading, site.place
+    reader, least, most = reading.reader, fields.get("min", 0), fields["max"]
+    is_entry = isinstance(place[-1], int)
+    is_list = is_entry or most > 1 or places.holds_list(place)
+    in_list = place[:-1] if is_entry else place
+    options: dict[object, Space] = {}
+    entries = [value] if isinstance(value, str) else list_in(value, path, reader)
+    for index, tree in enumerate(entries):
+        with suppress(Reported):
+            at = path if isinstance(value, str) else (*path, index)
+            for each in _options(tree, at, (*in_list, 0) if is_list else place, site):
+                if options.setdefault(getattr(each, "name", id(each)), each) is not each:
+                    reader.report(at, f"{quoted(str(tree))} repeats an entry; remove one")
+    if least > most:
+        raise reader.report((*site.path, "min"), "'min' is above 'max'; swap them")
+    if is_list and not is_entry and places.holds_block(place):
+        message = "only one thing can stand here; write {parallel: [{choose: ...}]}, or 'max: 1'"
+        raise reader.report(site.path, message)
+    if in_list in reading.positional and least < most:
+        message = "the number of inputs is open, so give 'weights' by name, as {small: 1, large: 2}"
+        raise reader.report(site.path, message)
+    if not options:
+        raise Reported
+    ordered = reading.order_matters(in_list)
+    return Picks(list(options.values()), least, most, fields.get("mix", True), ordered, is_list)
+
+
+_HOW_MANY = AMOUNT.then(_how_many)
+_KEYS = [
+    Key("from", alternatives({"type": ["array", "string"]}), "Catalog names, or templates.", True),
+    Key("min", _HOW_MANY, "The fewest to pick in all; 0 by default.", False, ("at_least",)),
+    Key("max", _HOW_MANY, "The most to pick in all.", True, ("at_most", "count")),
+    Key("mix", BOOLEAN, "Whether different versions may be picked together; true by default."),
+]
+KIND = DecisionKind(Record("'choose'", _KEYS), _build)
