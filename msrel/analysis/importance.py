@@ -34,11 +34,13 @@ def importance(
     measure: Measure = "availability",
     threshold: float | Fraction | Decimal | None = None,
     restriction: Restriction = "state",
+    structural: bool = True,
 ) -> Importance:
     """The measure with each element, group and protection held up and down, and the ratios.
 
     An element is down at `threshold` or worse, by default at its worst level. `restriction` keeps
     it to the states on one side ("state"), or cuts its performance off at the threshold ("level").
+    Structural importance takes a second pass, which `structural=False` saves.
 
     >>> import msrel
     >>> model = msrel.load({
@@ -55,7 +57,8 @@ def importance(
         modes = mode_models(model).values() if model.type.has_modes else [model]
         holdings = [Holding(mode, kinds) for mode in modes]
         by_mode = [holding.sides(measure, limit, restriction) for holding in holdings]
-        spans = [holding.structural() for holding in holdings if measure == "availability"]
+        wanted = structural and measure == "availability"
+        spans = [holding.structural() for holding in holdings if wanted]
     sides = Sides(*(sum(each[1:], each[0]) / len(each) for each in zip(*by_mode, strict=True)))
     with np.errstate(all="ignore"):
         value, columns = _of_availability(sides) if measure == "availability" else _of_mean(sides)

@@ -148,7 +148,8 @@ class _Places:
         nearest = side & (nearness == self._each(np.maximum, nearness))
         with np.errstate(invalid="ignore", divide="ignore"):
             fallback = nearest / self._each(np.add, nearest.astype(int))
-            return np.where(total > 0, self.found.probabilities * side / total, fallback)
+            law: Array = np.where(total > 0, self.found.probabilities * side / total, fallback)
+        return law
 
     def _each(self, operation: np.ufunc, values: Array) -> Array:
         """For each place, the operation over those of its leaf."""
@@ -176,7 +177,7 @@ def _cases_on_all_levels(graph: Graph, laws: Mapping[Node, Primitive]) -> dict[N
         for case in node.inputs[1:] if type(node) is Choice else ():
             if name := _name(case):
                 cases[name].append(case)
-    widened = {}
+    widened: dict[Node, Primitive] = {}
     for leaves in cases.values():
         levels = [level for leaf in leaves for level in laws[leaf].levels]
         widened |= {leaf: _with_levels(laws[leaf], levels) for leaf in leaves}

@@ -79,6 +79,7 @@ def command(
         raise click.UsageError("--restriction level needs --threshold, the level to cut off at.")
     if rank_by in RISK_MEASURES and settings["measure"] != "availability":
         raise click.UsageError(f"--rank-by {rank_by} goes only with --measure availability.")
+    settings["structural"] = rank_by == "structural" or format_name in ("json", "csv")
     view = importance_view(rank_by, whole=whole)
     return batch.run(files, overrides, partial(_importance, rank_by, settings), view, format_name)
 

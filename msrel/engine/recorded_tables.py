@@ -8,7 +8,7 @@ import numpy as np
 from msrel.engine.scan import NO_LEVELS, advance
 from msrel.engine.tables import Joint, Table, Variable, finished, joined, summed_out, weighed
 from msrel.engine.tape import Tape
-from msrel.ugf.adjoints import Both, back_through, back_through_pairs
+from msrel.ugf.adjoints import Both, back_through, back_through_pairs, places_in
 from msrel.ugf.budget import Budget
 from msrel.ugf.levels import Array, Levels, distinct
 from msrel.ugf.operators import Operator
@@ -35,7 +35,16 @@ class RecordedTables:
         def transpose(ours: Terms, theirs: Terms, levels: Levels, worth: Array) -> Both:
             return back_through(operator, ours, theirs, levels, worth, self.tape.plain)
 
-        operation = partial(operator.of_terms, budget=self.budget)
+        def operation(ours: Terms, theirs: Terms) -> Terms:
+            levels, product = terms = operator.of_terms(ours, theirs, self.budget)
+            if operator.selects or product.reshape(-1, levels.size).any(axis=0).all():
+                return terms
+            # A sum fills its lattice, also where no two levels add up to it.
+            flat = [Terms(each, np.ones((1, each.size))) for each, _ in (ours, theirs)]
+            attained, ways = operator.of_terms(flat[0], flat[1], self.budget)
+            keep = places_in(levels, attained.take(ways[0] > 0))
+            return Terms(levels.take(keep), product.take(keep, axis=-1))
+
         return self._combined(left, right, operation, transpose)
 
     def paired(self, left: Table, right: Table, index: Array, size: int) -> Table:

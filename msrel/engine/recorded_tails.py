@@ -34,7 +34,7 @@ def back_through_tails(
         return
     steps, above = np.diff(worth), np.arange(count - 1) >= pivot
     missed, reached = np.where(above, 0.0, -steps), np.where(above, steps, 0.0)
-    counting = steps.reshape(-1, count - 1).any(axis=0).nonzero()[0].tolist() or [0]
+    counting = np.flatnonzero(steps.reshape(-1, count - 1).any(axis=0)).tolist() or [0]
     for side in (missed, reached):
         side[..., counting[0]] += np.take_along_axis(worth, pivot, axis=-1)[..., 0]
     for test in counting:

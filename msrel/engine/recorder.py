@@ -15,13 +15,13 @@ from msrel.engine.recorded_tables import RecordedTables
 from msrel.engine.recorded_tails import back_through_tails
 from msrel.engine.tables import Table
 from msrel.engine.tape import Tape
-from msrel.ugf.adjoints import back_through_extremes
+from msrel.ugf.adjoints import back_through_extremes, places_in
 from msrel.ugf.bank import Bank, bank_of_terms
 from msrel.ugf.budget import Budget
 from msrel.ugf.extremes import extreme_of_all, taken_at_once
 from msrel.ugf.levels import Array, Levels, Number, distinct, levels_of
 from msrel.ugf.operators import Extreme, Operator, Sum
-from msrel.ugf.sum_adjoints import back_through_sums
+from msrel.ugf.sum_adjoints import attainable, back_through_sums
 from msrel.ugf.terms import LevelFunction, Primitive, Terms, all_pairs
 
 # Takes the worth of the places of some distributions of a bank, by their numbers.
@@ -128,19 +128,24 @@ class Recorder(Probabilities):
             return [None] * len(lists)
         worths: dict[int, tuple[Levels, Array]] = {}
 
-        def gather(index: int, levels: Levels, worth: Array) -> None:
-            worths[index] = levels, worth
+        def gather(index: int, lattice: Levels, levels: Levels, worth: Array) -> None:
+            if levels.size < lattice.size:
+                worth = worth.take(places_in(levels, lattice), axis=-1)
+            worths[index] = lattice, worth
 
         def back() -> None:
             if worths:
                 self.tape.send_to_leaves(laws, back_through_sums(lattices, worths, self.tape.plain))
 
         self.tape.defer(back)
-        totals = list(map(lattices.total, range(len(lists))))
-        for index, terms in enumerate(totals):
-            if terms:
-                self.tape.record(terms.probabilities, partial(gather, index, terms.levels))
-        return [Table(terms) if terms else None for terms in totals]
+        tables: list[Table | None] = [None] * len(lists)
+        for index in range(len(lists)):
+            if total := lattices.total(index):
+                terms = attainable(lattices, index, total)
+                sent = partial(gather, index, total.levels, terms.levels)
+                self.tape.record(terms.probabilities, sent)
+                tables[index] = Table(terms)
+        return tables
 
     def scan(
         self, machine: Machine, operands: Sequence[Operand], order: Sequence[int] | None = None

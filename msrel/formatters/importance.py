@@ -74,7 +74,7 @@ def _table(done: "Importance", rows: "dict[str, Row]", rank_by: str) -> Table:
     beside = [key for key in beside if key != rank_by][-2:]
     values = [getattr(row, rank_by) for row in rows.values()]
     greatest = max((value for value in values if value and math.isfinite(value)), default=0.0)
-    cells = [
+    cells: list[list[str | Text]] = [
         [
             name if row.kind == "element" else f"{name} ({row.kind})",
             numbers.number(value, _DIGITS),

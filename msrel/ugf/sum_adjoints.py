@@ -3,7 +3,9 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterator, Mapping
+from functools import reduce
 from itertools import accumulate
+from operator import or_
 
 import numpy as np
 from numpy.lib.stride_tricks import sliding_window_view
@@ -12,11 +14,36 @@ from msrel.ugf.adjoints import centre
 from msrel.ugf.budget import NEGLIGIBLE
 from msrel.ugf.bulk_sums import Lattices
 from msrel.ugf.levels import Array, Levels
+from msrel.ugf.terms import Terms
 
 _SHORT = 1024  # the longest lattice on which sums go side by side
 _AT_ONCE = 2**16  # cells of theirs in one step, to stay in the cache
 _KEPT_CELLS = 2**19  # past this, partial sums are worked out again from checkpoints
 _FLUSH_EVERY = 16
+_UNTHREADED = 10_000  # BLAS gives a longer product to threads, which stall on a busy machine
+
+
+def attainable(lattices: Lattices, index: int, total: Terms) -> Terms:
+    """A sum without the places of its lattice that no levels add up to."""
+    if total.probabilities.all():
+        return total
+    first, size, starts = (
+        _first(lattices, index, total.levels),
+        total.levels.size,
+        lattices.bank.starts,
+    )
+    reached, within = 1, (1 << (first + size)) - 1  # a bit for each place
+    for item in range(*lattices.bounds[index : index + 2]):
+        shifts = lattices.shifts[starts[item] : starts[item + 1]]
+        reached = within & reduce(or_, [reached << shift for shift in shifts])
+    packed = np.frombuffer((reached >> first).to_bytes(size // 8 + 1, "little"), np.uint8)
+    keep = np.unpackbits(packed, count=size, bitorder="little").astype(bool)
+    keep[[0, -1]] = True  # the ends stand for all that is beyond them
+    return Terms(total.levels.take(keep), total.probabilities[:, keep])
+
+
+def _first(lattices: Lattices, index: int, levels: Levels) -> int:
+    return max(0, int(levels.ticks[0] - lattices.lows[index]) // lattices.steps[index])
 
 
 def back_through_sums(
@@ -30,7 +57,7 @@ def back_through_sums(
     alike: defaultdict[tuple[int, int, int], dict[int, Array]] = defaultdict(dict)
     for index, (levels, worth) in totals.items():
         begin, end = bounds[index : index + 2]
-        first = max(0, int(levels.ticks[0] - lattices.lows[index]) // lattices.steps[index])
+        first = _first(lattices, index, levels)
         top = sum(lattices.spans[begin:end])
         if len(totals) > 1 and top < _SHORT and levels.size == top + 1:
             alike[end - begin, widths[index], (top // 64).bit_length()][index] = worth
@@ -50,7 +77,7 @@ def _side_by_side(
 ) -> None:
     """Short sums of equally many items, none with more levels than `width`."""
     bank, bounds, first = lattices.bank, lattices.bounds, next(iter(sums))
-    items = np.arange(bounds[first + 1] - bounds[first])[:, None] + [bounds[i] for i in sums]
+    items: Array = np.arange(bounds[first + 1] - bounds[first])[:, None] + [bounds[i] for i in sums]
     real = np.arange(width) < lattices.sizes[items][..., None]
     places = (lattices.starts[items][..., None] + np.arange(width)) * real  # [item, sum, level]
     shifts, chances = lattices.shift_array[places] * real, bank.probabilities[0, places] * real
@@ -72,6 +99,13 @@ def _side_by_side(
         worth = np.einsum("sfki,fk->sfi", moved, chances[item])
         centre(worth, before[None], plain)
     found[:, places[real]] = given[:, real]
+
+
+def _dot(left: Array, right: Array) -> float:
+    if left.size <= _UNTHREADED:
+        return float(left.dot(right))
+    parts = [slice(start, start + _UNTHREADED) for start in range(0, left.size, _UNTHREADED)]
+    return float(sum(left[part].dot(right[part]) for part in parts))
 
 
 class _LongSum:
@@ -99,29 +133,34 @@ class _LongSum:
         self.lattices.budget.spend(self.cells * (seeds + 1) * len(self.chances) // len(self.items))
         room = max(map(int.__sub__, highs, lows)) + 1 + 2 * self.spans[-1]
         self.lattices.budget.hold(seeds * room)
-        buffer, spare, scratch = np.empty((3, seeds, room))
+        buffers, (spare, scratch) = list(np.empty((seeds, room))), np.empty((2, room))
+        # A buffer starts at the lowest total before the item. Its margins are filled as needed.
         left = lows[-1] - lows[-2]
-        buffer[:, left : left + self.worth.shape[-1]] = self.worth
+        for buffer, worth in zip(buffers, self.worth, strict=True):
+            buffer[left : left + worth.size] = worth
         for step, before in self._partials_backwards():
-            # The buffer starts at the lowest total before the item; its margins are filled here.
             length, right = before.size, left + highs[step + 1] - lows[step + 1]
-            if left:
-                buffer[:, :left] = buffer[:, left, None]
-            if right + 1 < length + self.spans[step]:
-                buffer[:, right + 1 : length + self.spans[step]] = buffer[:, right, None]
-            left = lows[step] - lows[step - 1] if step else 0
-            worth = spare[:, left : left + length]
-            for number, (place, shift, chance) in enumerate(self._terms(step)):
-                window = buffer[:, shift : shift + length]
-                found[:, place] = window @ before
-                if number:
-                    worth += np.multiply(window, chance, out=scratch[:, :length])
-                else:
-                    np.multiply(window, chance, out=worth)
-            centre(worth, before, plain)
-            if not step % _FLUSH_EVERY:
-                worth[np.abs(worth) < NEGLIGIBLE] = 0.0
-            buffer, spare = spare, buffer
+            onward = lows[step] - lows[step - 1] if step else 0
+            terms, part, end = list(self._terms(step)), scratch[:length], length + self.spans[step]
+            for seed, buffer in enumerate(buffers):  # one at a time stays in the cache
+                if left:
+                    buffer[:left] = buffer[left]
+                if right + 1 < end:
+                    buffer[right + 1 : end] = buffer[right]
+                worth = spare[onward : onward + length]
+                for number, (place, shift, chance) in enumerate(terms):
+                    window = buffer[shift : shift + length]
+                    found[seed, place] = _dot(window, before)
+                    if number:
+                        worth += np.multiply(window, chance, part)
+                    else:
+                        np.multiply(window, chance, worth)
+                if seed >= plain:
+                    worth -= worth[before.argmax()]
+                if not step % _FLUSH_EVERY:
+                    worth[np.abs(worth, part) < NEGLIGIBLE] = 0.0
+                buffers[seed], spare = spare, buffer
+            left = onward
 
     def _terms(self, step: int) -> Iterator[tuple[int, int, float]]:
         item, lattices = self.items[step], self.lattices
@@ -145,7 +184,9 @@ class _LongSum:
         partials = [total]
         for step in range(start, stop):
             grown = np.zeros(total.size + self.spans[step])
-            for _, shift, chance in self._terms(step):
+            (_, shift, chance), *others = self._terms(step)
+            np.multiply(total, chance, grown[shift : shift + total.size])
+            for _, shift, chance in others:
                 grown[shift : shift + total.size] += total * chance
             low, high = (ends[step + 1] - self.lows[step] for ends in (self.lows, self.highs))
             if low:

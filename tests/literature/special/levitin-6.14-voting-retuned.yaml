@@ -4,6 +4,11 @@ runs:
   - args: [evaluate]
     expect: {availability: 0.8456432829299, unavailability: 0.1543567170701}
     printed: {availability: 0.846}
+  - args: [importance]
+    expect: {importance: {unit1: {up: 0.862673418592, down: 0.79171452, birnbaum: 0.070958898592},
+        unit2: {up: 0.8545055205624, down: 0.8101943324, birnbaum: 0.0443111881624},
+        unit3: {up: 0.857413809856, down: 0.7920219936, birnbaum: 0.065391816256},
+        unit4: {up: 0.857908673664, down: 0.8021568976, birnbaum: 0.055751776064}}}
 ---
 name: Four voting units, weights tuned for their outages
 elements:
