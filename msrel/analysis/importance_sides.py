@@ -5,9 +5,9 @@ All of it is mixed from one backward pass, in arrays over every level of every l
 
 import math
 from collections import defaultdict
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Mapping, Sequence
 from functools import partial
-from itertools import chain
+from itertools import chain, compress
 from typing import Literal, NamedTuple, TypeAlias
 
 import numpy as np
@@ -19,6 +19,7 @@ from msrel.engine.sensitivity import Sensitivity, laws_of, sensitivity
 from msrel.engine.solver import Undefined
 from msrel.engine.worth import Measure, worth_of
 from msrel.model import Model
+from msrel.model.laws import Dependent, Law, Switch, TwoState
 from msrel.model.numbers import Level
 from msrel.ugf.levels import Array, distinct, levels_of
 from msrel.ugf.terms import Primitive
@@ -51,6 +52,11 @@ class Holding:
             [self.numbers.get(_name(node), spare) for node in self.laws], np.intp
         )
         self.is_element = self.owners < len(model.elements)
+        unread = np.bincount(self.owners, minlength=spare)[: len(model.elements)] == 0
+        self._unread = {
+            self.numbers[element.name]: _levels(element.law, model)
+            for element in compress(model.elements.values(), unread.tolist())
+        }
 
     def sides(self, measure: Measure, threshold: Level | None, restriction: Restriction) -> Sides:
         laws = self.laws
@@ -66,12 +72,15 @@ class Holding:
         for node in self.graph.order:
             if type(node) is Tally:
                 self._count_all_members(node, sides)
+        if restriction == "state":
+            self._blank_empty_sides(sides, threshold)
         return sides
 
     def structural(self) -> Array | None:
         """The span of unavailability if each element is as likely up as down."""
         elements = [node for node, flag in zip(self.laws, self.is_element, strict=True) if flag]
-        if self.model.groups or any(len(self.laws[node].levels) != 2 for node in elements):
+        levels = [*(self.laws[node].levels for node in elements), *self._unread.values()]
+        if self.model.groups or any(len(each) != 2 for each in levels):
             return None
         laws = self.laws | {node: Primitive(self.laws[node].levels, _EVEN) for node in elements}
         seeds = partial(worth_of, "availability", self.model)
@@ -80,6 +89,17 @@ class Holding:
         except Undefined:
             return np.full(len(self.numbers), math.nan)
         return _Places(self, found, None).sides("state").span
+
+    def _blank_empty_sides(self, sides: Sides, threshold: Level | None) -> None:
+        """For the elements that have no leaf, as the system cannot depend on them."""
+        sign = 1 if self.model.type.higher_is_better else -1
+        for number, levels in self._unread.items():
+            merits = [sign * level for level in levels]
+            limit = min(merits) if threshold is None else sign * threshold
+            if max(merits) <= limit:
+                sides.up[:, number] = math.nan
+            if min(merits) > limit:
+                sides.down[:, number] = math.nan
 
     def _count_all_members(self, tally: Tally, sides: Sides) -> None:
         """A group is down too when it strikes only members that the system does not use."""
@@ -168,6 +188,13 @@ _EVEN = (0.5, 0.5)
 def _name(node: Node) -> str:
     assert isinstance(node, Leaf | Tally)
     return node.name or ""
+
+
+def _levels(law: Law, model: Model) -> Sequence[Level]:
+    if isinstance(law, Dependent):
+        return list({level for case in law.cases for level in _levels(case.law, model)})
+    assert not isinstance(law, Switch)
+    return (model.type.failed_level, law.performance) if isinstance(law, TwoState) else law.levels
 
 
 def _cases_on_all_levels(graph: Graph, laws: Mapping[Node, Primitive]) -> dict[Node, Primitive]:

@@ -94,6 +94,13 @@ def test_an_element_that_never_fails_can_be_held_down():
     assert rows["b"].criticality is None
 
 
+def test_an_element_that_a_network_leaves_out_has_only_the_sides_of_its_states():
+    links = [["s", "t", "a"], ["t", "s", "b"]]
+    network = {"source": "s", "sinks": ["t"], "directed": True, "links": links}
+    elements = {"a": {"performance": 5, "availability": 0.9}, "b": {"availability": 0.9}}
+    assert_agrees({"elements": elements, "system": {"network": network}}, threshold=2)
+
+
 def test_a_held_state_that_leaves_a_formula_without_a_value_is_undefined():
     rows = ranked(
         {
