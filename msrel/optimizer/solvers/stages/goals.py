@@ -1,0 +1,100 @@
+"""What the search works on: each option is a row, and a design is the sum of a row per stage.
+
+A column is an amount in whole ticks, or the logarithm of a probability that multiplies over the
+stages. Lower is better in every column, and every goal's score rises with each of them.
+"""
+
+import math
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import NamedTuple, TypeAlias
+
+import numpy as np
+
+from msrel.ugf.levels import Array
+
+# Stands for the logarithm of 0: exp(-NEVER) is exactly 0, and sums stay finite.
+NEVER = 800.0
+# Bounds are loosened by this share, so that rounding never cuts off a design.
+SLACK = 1e-9
+_TINIEST = 5e-324
+
+
+def loss_of(probability: Array, complement: Array) -> Array:
+    """-log(probability), from whichever of the two holds the digits."""
+    with np.errstate(divide="ignore", invalid="ignore"):
+        loss = np.where(complement < 0.5, -np.log1p(-complement), -np.log(probability))
+    capped: Array = np.minimum(loss, NEVER)
+    return capped
+
+
+@dataclass(frozen=True)
+class Total:
+    """The cost, or a resource."""
+
+    column: int
+
+    def score(self, rows: Array) -> Array:
+        return rows[:, self.column]
+
+
+@dataclass(frozen=True, eq=False)
+class Risk:
+    """A weighted sum of the probabilities that the system fails some tests.
+
+    Where `needs_all`, every stage must pass, and the column is -log P(pass). Elsewhere one stage
+    is enough, and the column is log P(fail).
+    """
+
+    columns: Array
+    weights: Array
+    needs_all: Array
+
+    @property
+    def half(self) -> float:
+        return float(self.weights.sum()) / 2
+
+    def score(self, rows: Array) -> Array:
+        """The risk itself up to half its range; from there on it follows what is left of it."""
+        logs = -np.abs(rows[:, self.columns])
+        scores = self._weighed(logs, self.needs_all)
+        high = scores > self.half
+        if high.any():
+            scores[high] = self._score_of_rest(self._weighed(logs[high], ~self.needs_all))
+        return scores
+
+    def _weighed(self, logs: Array, complemented: Array) -> Array:
+        total: Array = np.exp(logs[:, ~complemented]) @ self.weights[~complemented]
+        total -= np.expm1(logs[:, complemented]) @ self.weights[complemented]
+        return total
+
+    def _score_of_rest(self, rest: Array) -> Array:
+        scores: Array = self.half * (1 + math.log(self.half) - np.log(np.maximum(rest, _TINIEST)))
+        return scores
+
+    def score_of(self, risk: float, rest: float) -> float:
+        """The score of a risk that is `rest` short of the sum of the weights."""
+        if rest <= 0:
+            return math.inf
+        return risk if risk <= self.half else float(self._score_of_rest(np.array(rest)))
+
+    def parts_of(self, score: float) -> tuple[float, float]:
+        """The risk and the rest that a score stands for."""
+        if score <= self.half or not self.half:
+            return score, 2 * self.half - score
+        rest = self.half * math.exp(1 - score / self.half)
+        return 2 * self.half - rest, rest
+
+
+Goal: TypeAlias = Total | Risk
+
+
+class Limit(NamedTuple):
+    goal: Goal
+    ceiling: float  # the highest score that passes
+
+
+class Task(NamedTuple):
+    stages: Sequence[Array]  # each is [option, column]
+    objective: Goal
+    limits: Sequence[Limit]

@@ -1,0 +1,97 @@
+"""The distributions of every way to fill one sum, max or min with copies of a few versions."""
+
+from collections.abc import Iterator, Sequence
+
+import numpy as np
+
+from msrel.ugf.levels import Array, Levels, align
+from msrel.ugf.terms import Terms
+
+_OPERATIONS: dict[str, np.ufunc] = {"sum": np.add, "max": np.maximum, "min": np.minimum}
+_NEUTRAL = {"sum": 0.0, "max": -np.inf, "min": np.inf}
+_MOST_LEVELS = 5000
+_CELLS_AT_ONCE = 2**21
+
+
+def pooled(
+    operator: str, parts: Sequence[Terms], counts: Array, top: Levels | None
+) -> tuple[Levels, Iterator[Array]] | None:
+    """Levels, and batches with a row for each of `counts`; None if they are too many or inexact.
+
+    `counts[i, j]` copies of `parts[j]` are combined, and no row may be empty. Levels above `top`
+    may be given as one.
+    """
+    aligned = align(
+        [part.levels for part in parts] + ([] if top is None else [top]),
+        headroom=int(counts.sum(axis=1).max()) + 1,
+    )
+    if operator not in _OPERATIONS or not all(each.on_lattice for each in aligned):
+        return None
+    ticks = [each.ticks for each in aligned[: len(parts)]]
+    lowest = min(each.min() for each in ticks)
+    if lowest == -np.inf:
+        return None
+    cap = np.inf if top is None or lowest < 0 else max(aligned[-1].ticks.max(), 0) + 1
+    reached = _reachable(operator, ticks, counts, cap)
+    if reached is None:
+        return None
+    moves = [np.minimum(_OPERATIONS[operator].outer(own, reached), cap) for own in ticks]
+    steps = [_Step(to, reached, part.probabilities) for to, part in zip(moves, parts, strict=True)]
+    start = (reached == min(_NEUTRAL[operator], cap)).astype(float)
+    levels, size = Levels(reached, aligned[0].scale), max(_CELLS_AT_ONCE // reached.size, 1)
+    firsts = range(0, len(counts), size)
+    return levels, (_filled(start, steps, counts[first : first + size]) for first in firsts)
+
+
+def _reachable(operator: str, ticks: Sequence[Array], counts: Array, cap: float) -> Array | None:
+    """Every level that a row can come to, and perhaps some more."""
+    reached = np.array([min(_NEUTRAL[operator], cap)])
+    always = counts.min(axis=0)
+    rounds = [own for own, count in zip(ticks, always, strict=True) for _ in range(count)]
+    varying = [own for own, more in zip(ticks, counts.max(axis=0) > always, strict=True) if more]
+    if varying:
+        rounds += [np.unique(np.concatenate(varying))] * int((counts - always).sum(axis=1).max())
+    for own in rounds:
+        if own.size * reached.size > _CELLS_AT_ONCE:
+            return None
+        reached = np.union1d(reached, np.minimum(_OPERATIONS[operator].outer(own, reached), cap))
+        if reached.size > _MOST_LEVELS:
+            return None
+    return reached
+
+
+class _Step:
+    """Adds one copy of a part to distributions held as [level, row]."""
+
+    def __init__(self, moves: Array, reached: Array, probabilities: Array) -> None:
+        self._states = []
+        for to, probability in zip(moves, probabilities, strict=True):
+            places = np.minimum(reached.searchsorted(to), reached.size - 1)
+            sources = (reached[places] == to).nonzero()[0]  # no row is at the others by then
+            targets, starts, sizes = np.unique(places[sources], True, return_counts=True)
+            merged = [
+                (targets[at], sources[starts[at] : starts[at] + sizes[at]])
+                for at in (sizes > 1).nonzero()[0]
+            ]
+            alone = sizes == 1
+            self._states.append((probability, sources[starts[alone]], targets[alone], merged))
+
+    def __call__(self, before: Array) -> Array:
+        after = np.zeros(before.shape)
+        for probability, sources, targets, merged in self._states:
+            after[targets] += probability * before[sources]
+            for target, several in merged:
+                after[target] += probability * before[several].sum(axis=0)
+        return after
+
+
+def _filled(start: Array, steps: Sequence[_Step], counts: Array) -> Array:
+    """Rows that agree on the first few parts share the work on those."""
+    held, kin = start[:, None], np.zeros(len(counts), dtype=np.intp)
+    for step, column in zip(steps, counts.T, strict=True):
+        families, kin = np.unique(column * len(counts) + kin, return_inverse=True)
+        copies, parents = np.divmod(families, len(counts))
+        held = held.take(parents, axis=1)
+        for first in copies.searchsorted(np.arange(copies[-1]), side="right"):
+            held[:, first:] = step(held[:, first:])
+    return held.T[kin]
