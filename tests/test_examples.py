@@ -12,7 +12,14 @@ import yaml
 ROOT = Path(__file__).parent.parent
 MODELS = [*sorted((ROOT / "examples").rglob("*.yaml")), ROOT / "msrel/cli/starter.yaml"]
 
-each_model = pytest.mark.parametrize("path", MODELS, ids=lambda path: path.stem)
+PROBLEMS = [path for path in MODELS if "\noptimize:" in path.read_text(encoding="utf-8")]
+
+
+def each_of(paths):
+    return pytest.mark.parametrize("path", paths, ids=lambda path: path.stem)
+
+
+each_model = each_of([path for path in MODELS if path not in PROBLEMS])
 
 
 def commands_in_comments(path):
@@ -36,7 +43,13 @@ def test_meets_its_own_requirements(cli, path):
     assert [r for r in result.get("requirements", []) if not r["passed"]] == []
 
 
-@each_model
+@each_of(PROBLEMS)
+def test_a_design_problem_is_valid(cli, path):
+    done = cli("validate", path)
+    assert (done.code, done.err) == (0, "")
+
+
+@each_of(MODELS)
 def test_fits_the_published_schema(path):
     schema = json.loads((ROOT / "schemas/model.schema.json").read_text(encoding="utf-8"))
     # Through JSON, as an editor sees it: every key is text.

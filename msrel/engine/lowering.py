@@ -83,8 +83,10 @@ class Lowering:
         """Whether the node is its first input, unless its second is a cause that occurs."""
         return isinstance(node, Map) and node.function is self._strike
 
-    def root(self) -> Node:
-        stack: list[tuple[Input, bool]] = [(self.model.system, False)]
+    def root(self, part: Input | None = None) -> Node:
+        """That of the system, or of a part of it."""
+        top = self.model.system if part is None else part
+        stack: list[tuple[Input, bool]] = [(top, False)]
         while stack:
             item, ready = stack.pop()
             if ready:
@@ -92,7 +94,7 @@ class Lowering:
             elif _key(item) not in self._parts:
                 stack.append((item, True))
                 stack += [(each, False) for each in self._unbuilt(item)]
-        return self._node(self._parts[_key(self.model.system)])
+        return self._node(self._parts[_key(top)])
 
     def _unbuilt(self, item: Input) -> list[Input]:
         """What must be built before the item. Its plain elements are built on the way."""

@@ -5,23 +5,26 @@ from typing import NamedTuple
 from msrel.formatters.formats import Record, View
 from msrel.formatters.layout import Page
 from msrel.formatters.numbers import counted
+from msrel.model.open import OpenModel
 from msrel.model.system import Model
 
 
 class Validation(NamedTuple):
     file: str | None
     name: str | None
-    elements: int
+    elements: int | None  # None while there are open decisions
     warnings: list[str]
 
     @classmethod
     def of(cls, model: Model) -> "Validation":
-        return cls(model.file, model.name, len(model.elements), list(map(str, model.warnings)))
+        elements = None if isinstance(model, OpenModel) else len(model.elements)
+        return cls(model.file, model.name, elements, list(map(str, model.warnings)))
 
 
 def _page(done: Validation) -> Page:
     warnings = f", {counted(len(done.warnings), 'warning')}" if done.warnings else ""
-    return Page(f"{done.file}: valid ({counted(done.elements, 'element')}{warnings})")
+    size = "a design problem" if done.elements is None else counted(done.elements, "element")
+    return Page(f"{done.file}: valid ({size}{warnings})")
 
 
 def _record(done: Validation) -> Record:

@@ -1,16 +1,61 @@
 """The results of many models that are much alike."""
 
+from collections.abc import Collection
 from dataclasses import replace
 
 from msrel.engine import Result
-from msrel.engine.evaluation import evaluate_for
+from msrel.engine.evaluation import evaluate_for, result_of
+from msrel.engine.figures import exact_figures
+from msrel.engine.modes import mean_figures
+from msrel.engine.solver import Stuck, Undefined
 from msrel.model import Model
-from msrel.model.demand import Requirement
+from msrel.model.processes import has_continuous
+from msrel.model.switches import mode_models
+from msrel.optimizer.blocks import BlockCache
+from msrel.optimizer.speeds import against_demand
+from msrel.ugf.terms import Terms
+
+_OF_DEMAND = frozenset(("availability", "unavailability", "lole"))
+_OF_DISTRIBUTION = _OF_DEMAND | {"mean_performance", "conditional_mean", "deficiency", "eens"}
 
 
 class Evaluator:
-    def __init__(self, wanted: tuple[Requirement, ...]) -> None:
-        self.wanted = wanted
+    """Its results are right in `measures`, availability and the totals; read no other figure."""
+
+    def __init__(self, measures: Collection[str]) -> None:
+        self.measures = measures
+        self._figures = {
+            each.split(".", 2)[-1] if each.startswith("modes.") else each for each in measures
+        }
+        self._cache = BlockCache()
 
     def result(self, model: Model) -> Result:
-        return evaluate_for(model, [each.measure for each in self.wanted])
+        if self._figures <= _OF_DISTRIBUTION and not model.requirements and _is_simple(model):
+            try:
+                return self._result(model)
+            except (Stuck, Undefined):
+                pass  # the engine may find a way for the whole, and else it says why not
+        return evaluate_for(model, self.measures)
+
+    def _result(self, model: Model) -> Result:
+        if model.type.has_modes:
+            modes = {mode: self._result(each) for mode, each in mode_models(model).items()}
+            return replace(result_of(mean_figures(modes), model), modes=modes)
+        lowering = self._cache.lowering(model)
+        terms = against_demand(lowering) if self._figures <= _OF_DEMAND else None
+        levels, probabilities = terms or lowering.solved()
+        return result_of(exact_figures(Terms(levels, probabilities[0]), model), model)
+
+
+# A model with anything beyond these, such as a plan over stages, has more to it than one diagram.
+_ONE_DIAGRAM = frozenset(
+    (
+        *("elements", "system", "blocks", "groups", "type", "demand", "mode_demands", "time"),
+        *("period", "name", "description", "unit", "file", "warnings", "locate"),
+    )
+)
+
+
+def _is_simple(model: Model) -> bool:
+    has_more = any(value for name, value in vars(model).items() if name not in _ONE_DIAGRAM)
+    return not has_more and not has_continuous(model)

@@ -105,9 +105,8 @@ class Problem:
 
     @cached_property
     def _evaluator(self) -> Evaluator:
-        wanted = Requirement(self.objective.measure, "at_least", 0, self.objective.path)
-        figures = [each for each in (*self.requirements, wanted) if not self.is_total(each.measure)]
-        return Evaluator(tuple(figures))
+        measures = {self.objective.measure, *(each.measure for each in self.requirements)}
+        return Evaluator({each for each in measures if not self.is_total(each)})
 
     def judge(self, result: Result) -> Score:
         """The score of a design with this result. What it has no total of counts as 0."""

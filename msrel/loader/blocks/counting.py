@@ -1,20 +1,36 @@
 """`k_of_n`, `consecutive`, `combined` and `k_within_m`."""
 
 from decimal import Decimal
+from typing import Any
 
 from msrel.loader.blocks.family import INPUTS, BlockFamily, Site
-from msrel.loader.kinds import BOOLEAN, choice, list_of
+from msrel.loader.hints import quoted, suggest
+from msrel.loader.kinds import BOOLEAN, Kind, choice, list_of, named
 from msrel.loader.numbers import POSITIVE, WHOLE
+from msrel.loader.reader import Reader
 from msrel.loader.records import Fields, Key, Record
+from msrel.loader.tree import Tree
 from msrel.model.blocks import Input
 from msrel.model.blocks.counting import Combined, Consecutive, Counting, KOfN, KWithinM
+from msrel.model.errors import KeyPath
 from msrel.model.numbers import Amount
 
 _MODE = choice("mode", {"f": "F", "g": "G"})._replace(schema={"enum": ["F", "G", "f", "g"]})
 _WHEN = choice("value of 'when'", {"either": "either", "both": "both"})
 
 _OF = Key("of", INPUTS, "The inputs, in order.", True, ("inputs", "elements", "components"))
-_WEIGHTS = Key("weights", list_of(POSITIVE), "One for each input and each copy; by default 1.")
+_IN_TURN = list_of(POSITIVE)
+
+
+def _read_weights(value: Tree, path: KeyPath, reader: Reader) -> Any:
+    return (named(POSITIVE) if isinstance(value, dict) else _IN_TURN).read(value, path, reader)
+
+
+_WEIGHTS = Key(
+    "weights",
+    Kind(_read_weights, {"anyOf": [_IN_TURN.schema, named(POSITIVE).schema]}, holds_names=True),
+    "One for each input and each copy, or a mapping from their names; by default 1.",
+)
 _CIRCULAR = Key(
     "circular", BOOLEAN, "Whether the last input is next to the first.", False, ("ring",)
 )
@@ -28,7 +44,9 @@ def _mode(default: str) -> Key:
 
 def _weighted(fields: Fields, site: Site) -> tuple[tuple[Input, ...], tuple[Amount, ...]]:
     inputs = fields["of"]
-    weights = tuple(fields.get("weights") or (1,) * len(inputs))
+    if isinstance(given := fields.get("weights"), dict):
+        return inputs, _by_name(given, inputs, site)
+    weights = tuple(given or (1,) * len(inputs))
     if len(weights) != len(inputs):
         message = (
             f"the number of weights is {len(weights):,}, but that of inputs is {len(inputs):,}; "
@@ -36,6 +54,24 @@ def _weighted(fields: Fields, site: Site) -> tuple[tuple[Input, ...], tuple[Amou
         )
         raise site.reader.report((*site.path, "weights"), message)
     return inputs, weights
+
+
+def _by_name(given: dict[str, Amount], inputs: tuple[Input, ...], site: Site) -> tuple[Amount, ...]:
+    weights: dict[Input, Amount] = {}
+    reader, names = site.reader, {each for each in inputs if isinstance(each, str)}
+    for name, weight in given.items():
+        path = (*site.path, "weights", name)
+        entry = reader.names.find(name)
+        found = names.intersection(entry.stands_for or ()) if entry else set()
+        if not found:
+            message = f"{quoted(name)} is not an input of this rule; {suggest(name, sorted(names))}"
+            if entry is None:
+                raise reader.report(path, message, at_key=True)
+            reader.warn(path, message)  # in a design, a decision may have left it out
+        if not found.isdisjoint(weights):
+            raise reader.report(path, f"{quoted(name)} has a weight already; keep one", at_key=True)
+        weights |= dict.fromkeys(found, weight)
+    return tuple(weights.get(each, 1) if isinstance(each, str) else 1 for each in inputs)
 
 
 def _require_reach(

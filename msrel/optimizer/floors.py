@@ -1,0 +1,77 @@
+"""The least that each decision adds to cost and resources, known without loading a design."""
+
+import re
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from typing import Any
+
+from msrel.loader.decisions.filling import Filling, Lot, key_in
+from msrel.loader.decisions.references import Unfillable
+from msrel.loader.decisions.space import Value
+from msrel.loader.numbers import is_number, parse_number
+from msrel.model import ModelError
+from msrel.optimizer.problem import Problem
+
+
+class Floors:
+    """Only what is surely bought and in use counts, at its lowest price. No amount is negative."""
+
+    def __init__(self, problem: Problem, totals: Sequence[str]) -> None:
+        self.designs, self.totals = problem.designs, totals
+        self._blocks = _always_in_use(problem)
+
+    def counts(self, index: int) -> bool:
+        """Whether what this part of the space buys is in use in every design."""
+        section, *rest = self.designs.space.parts[index].path
+        word = str(section).lower()
+        return word == "system" or (word == "blocks" and rest[0] in self._blocks)
+
+    def of(self, index: int, value: Value) -> tuple[float, ...]:
+        lots: list[Lot] = []
+        if self.counts(index):
+            filling = Filling(self.designs.catalog, ())
+            with suppress(KeyError, Unfillable):  # it rests on a named decision
+                self.designs.space.parts[index].fill(value, filling)
+                lots = filling.lots
+        return tuple(sum(lot.quantity * _unit(lot, name) for lot in lots) for name in self.totals)
+
+
+def _unit(lot: Lot, total: str) -> float:
+    if total == "cost" and lot.item.prices:
+        return min(_number(price) for _, price in lot.item.prices)
+    entry: Any = lot.definition
+    if total == "cost":
+        return _number(entry.get(key_in(entry, "cost")))
+    resources = entry.get(key_in(entry, "resources"))
+    return _number(resources.get(total)) if isinstance(resources, dict) else 0.0
+
+
+def _number(text: object) -> float:
+    return float(parse_number(text)) if isinstance(text, str) and is_number(text) else 0.0
+
+
+def _always_in_use(problem: Problem) -> set[str]:
+    """Which blocks are in use is the same in all designs, unless some decision names a block."""
+    tree: Any = problem.designs.source.tree
+    names = tree.get(key_in(tree, "blocks")) or {}
+    open_text = [tree.get(key_in(tree, "catalog"))]
+    for part in problem.space.parts:
+        node = tree
+        for step in part.path:
+            node = node[step]
+        open_text.append(node)
+    text = "\n".join(_texts(open_text))
+    if not any(re.search(rf"(?<!\w){re.escape(name)}(?!\w)", text) for name in names):
+        for design in problem.space.samples():
+            with suppress(ModelError):
+                return set(problem.model(design).blocks)
+    return set()
+
+
+def _texts(tree: Any) -> Iterator[str]:
+    stack = [tree]
+    while stack:
+        if isinstance(node := stack.pop(), str):
+            yield node
+        elif node:
+            stack += node.values() if isinstance(node, dict) else node
