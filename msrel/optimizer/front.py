@@ -2,7 +2,7 @@
 
 import math
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -11,7 +11,7 @@ from msrel.engine import Result, evaluate
 from msrel.engine.result import json_ready
 from msrel.loader.decisions.space import Value
 from msrel.model import ModelError, errors
-from msrel.model.open import Objective
+from msrel.model.open import Objective, OpenModel
 from msrel.optimizer.control import Control
 from msrel.optimizer.problem import Problem, Score
 from msrel.optimizer.shopping import ShoppingList, shopping_list
@@ -70,7 +70,8 @@ def front(problem: Problem, control: Control) -> Front:
     kept = [
         each for each in problem.requirements if each.measure not in ("cost", objective.measure)
     ]
-    lifted = Problem(replace(problem.open_model, objective=objective, requirements=tuple(kept)))
+    wishes = {"objective": objective, "requirements": tuple(kept)}
+    lifted = Problem(OpenModel(**vars(problem.open_model) | wishes))
     designs, proven = stages.trade_off(lifted, control)
     if not proven and lifted.space.count() <= _MOST_LISTED:
         listed, proven = _every_design(lifted, control)
