@@ -1,0 +1,91 @@
+"""A design as a shopping list."""
+
+import math
+from collections.abc import Iterator
+from typing import TYPE_CHECKING, Any
+
+from msrel.formatters import numbers
+from msrel.formatters.formats import Record
+from msrel.formatters.layout import Column, Table, Text
+
+if TYPE_CHECKING:
+    from msrel.optimizer.shopping import ShoppingList, Stage
+
+_PURCHASES = (
+    Column("Stage", numeric=False),
+    Column("Quantity"),
+    Column("Version", numeric=False),
+    Column("Unit price"),
+    Column("Cost"),
+)
+_CHOICES = (Column("Decision", numeric=False), Column("Value", numeric=False))
+_UNPRICED_COLUMNS = 3
+
+
+def shopping_tables(design: "ShoppingList", whole_cost: float | None) -> Iterator[Table]:
+    if design.stages:
+        yield _purchases(design, whole_cost)
+    if design.choices:
+        rows = [(choice.at, _written(choice.value)) for choice in design.choices]
+        yield Table("Decisions", _CHOICES, rows)
+
+
+def _purchases(design: "ShoppingList", whole_cost: float | None) -> Table:
+    rows = [row for stage in design.stages for row in _stage_rows(stage)]
+    costs = [each.cost for stage in design.stages for each in stage.items if each.cost is not None]
+    if not costs or whole_cost is None:
+        unpriced = [row[:_UNPRICED_COLUMNS] for row in rows]
+        return Table("Shopping list", _PURCHASES[:_UNPRICED_COLUMNS], unpriced)
+    if not math.isclose(bought := math.fsum(costs), whole_cost):
+        rows.append(("Other", "", "", "", _price(whole_cost - bought)))
+    return Table("Shopping list", _PURCHASES, [*rows, ("Total", "", "", "", _price(whole_cost))])
+
+
+def _stage_rows(stage: "Stage") -> Iterator[tuple[str | Text, ...]]:
+    if not stage.items:
+        yield stage.stage, "0", Text("nothing", "faint"), "", ""
+    for index, each in enumerate(stage.items):
+        prices = _price(each.unit_cost), _price(each.cost)
+        yield "" if index else stage.stage, str(each.quantity), each.item, *prices
+
+
+def _price(amount: float | None) -> str:
+    return "" if amount is None else numbers.number(amount, 10)
+
+
+def in_one_line(design: "ShoppingList") -> str:
+    """Such as `2 x small + 1 x large | 1 x filter; wall = high`."""
+    stages = " | ".join(
+        " + ".join(f"{each.quantity} x {each.item}" for each in stage.items) or "-"
+        for stage in design.stages
+    )
+    choices = [f"{choice.at} = {_written(choice.value)}" for choice in design.choices]
+    return "; ".join(filter(None, [stages, *choices]))
+
+
+def shopping_rows(design: "ShoppingList") -> Iterator[Record]:
+    """For CSV: a row for each purchase and each other decision, all with the same columns."""
+    blank = dict.fromkeys(("decision", "quantity", "value", "unit_cost", "cost"))
+    for stage in design.stages:
+        if not stage.items:
+            yield blank | {"decision": stage.stage, "quantity": 0}
+        for each in stage.items:
+            cells = stage.stage, each.quantity, each.item, each.unit_cost, each.cost
+            yield dict(zip(blank, cells, strict=True))
+    for at, value, _ in design.choices:
+        is_number = isinstance(value, int | float)
+        yield blank | {"decision": at, "value": value if is_number else _written(value)}
+
+
+def _written(value: Any) -> str:
+    """Much as it would be typed in a model."""
+    match value:
+        case None:
+            return "none"
+        case dict():
+            return "{" + ", ".join(f"{key}: {_written(each)}" for key, each in value.items()) + "}"
+        case list() | tuple():
+            return "[" + ", ".join(map(_written, value)) + "]"
+        case float():
+            return numbers.typed(value)
+    return str(value)

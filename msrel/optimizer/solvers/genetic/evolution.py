@@ -1,0 +1,125 @@
+"""One run: a population evolves until it stalls, and local search finishes its best design."""
+
+from collections.abc import Iterable, Sequence
+from itertools import accumulate, pairwise
+
+import numpy as np
+
+from msrel.loader.decisions.space import Value
+from msrel.optimizer.problem import Problem, Score
+from msrel.optimizer.solvers.genetic.fitness import Fitness
+from msrel.optimizer.solvers.genetic.forecast import Forecast
+from msrel.optimizer.solvers.genetic.moves import Moves
+from msrel.optimizer.solvers.genetic.scoring import Scorer
+from msrel.optimizer.solvers.genetic.traits import Traits
+from msrel.ugf.levels import Array
+
+_POPULATION = 24
+_BATCH = 16  # designs scored together, whatever the number of jobs
+_BROOD = 12  # children of one pair, of which the most promising is scored
+_PATIENCE = 8  # batches without a better design
+_MENDING_PATIENCE = 4
+_UNLIKE_MISSES = 5  # enough to show a way towards the requirements
+_PLAINNESS = (3, 3, 2, 2, 1, 1)  # of each batch that is drawn
+_LOCAL_CANDIDATES = 600
+_LOCAL_DEPTH, _LOCAL_BREADTH = 3, 6  # of the look ahead, on forecasts alone
+
+
+class Evolution:
+    def __init__(self, problem: Problem, moves: Moves, scorer: Scorer) -> None:
+        self._moves, self._scorer, self._random = moves, scorer, moves.random
+        self._fitness, self._traits = Fitness(problem), Traits(problem.space)
+        self._forecast = Forecast()
+        self._members: list[Value] = []  # the fittest first
+        self._held: int | None = None
+        self.scores: dict[Value, Score] = {}
+        self.best: Value = None
+
+    def start(self, founders: Sequence[Value]) -> None:
+        """From these designs and drawn ones, which grow for as long as all miss by as much."""
+        self._try(founders[:_POPULATION])
+        for plainness in _PLAINNESS:
+            self._try(self._untried(self._moves.draw(plainness) for _ in range(_BATCH)))
+            if len(self.scores) >= _POPULATION and self._has_a_lead():
+                break
+        self._evolve(_PATIENCE)
+
+    def mend(self, design: Value, held: int) -> None:
+        """From one design, of which one part may not change until the local search."""
+        self._held = held
+        changed = [self._moves.mutate(design, held) for _ in range(_POPULATION - 1)]
+        self._try(self._untried([design, *changed]))
+        if self._has_a_lead():
+            self._evolve(_MENDING_PATIENCE)
+
+    def _has_a_lead(self) -> bool:
+        misses = {score.violation for score in self.scores.values()}
+        return 0 in misses or len(misses) >= _UNLIKE_MISSES
+
+    def _evolve(self, patience: int) -> None:
+        self._fitness.calibrate(self._rows(self._members))
+        stalled = 0
+        while stalled < patience:
+            stalled = 0 if self._try(self._children()) else stalled + 1
+        self._polish(patience // 2)
+
+    def _children(self) -> list[Value]:
+        broods = [self._brood() for _ in range(_BATCH)]
+        children = [child for brood in broods for child in brood]
+        promise = self._promise(children)
+        ends = pairwise(accumulate(map(len, broods), initial=0))
+        return self._untried(children[a + promise[a:b].argmin()] for a, b in ends if a < b)
+
+    def _brood(self) -> list[Value]:
+        moves, (first, second) = self._moves, (self._parent(), self._parent())
+        crosses = [moves.cross(first, second) for _ in range(_BROOD // 3)]
+        mutants = [moves.mutate(each, self._held) for each in (*crosses, *[first] * len(crosses))]
+        return self._untried([*crosses, *mutants])
+
+    def _parent(self) -> Value:
+        count = len(self._members)
+        return self._members[min(self._random.randrange(count), self._random.randrange(count))]
+
+    def _polish(self, patience: int) -> None:
+        """Try the most promising changes to the best design, until several batches fail."""
+        stalled = 0
+        while stalled < patience:
+            changes = self._untried(self._moves.neighbours(self.best)[:_LOCAL_CANDIDATES])
+            for _ in range(_LOCAL_DEPTH):
+                changes = self._most_promising(changes, _POPULATION)
+                farther = [self._moves.mutate(each) for each in changes * _LOCAL_BREADTH]
+                changes = self._untried([*changes, *farther])
+            stalled = 0 if self._try(self._most_promising(changes, _BATCH)) else stalled + 1
+
+    def _most_promising(self, designs: Sequence[Value], count: int) -> list[Value]:
+        return [designs[index] for index in self._promise(designs).argsort(kind="stable")[:count]]
+
+    def _untried(self, designs: Iterable[Value]) -> list[Value]:
+        return [design for design in dict.fromkeys(designs) if design not in self.scores]
+
+    def _promise(self, designs: Sequence[Value]) -> Array:
+        return self._fitness.of_forecasts(self._forecast.rows(self._traits.vectors(designs)))
+
+    def _try(self, designs: Sequence[Value]) -> bool:
+        """Score the designs and let them compete. Says whether one is the run's best so far."""
+        if not designs:
+            return False
+        scores, before = self.scores, self.scores.get(self.best)
+        scores.update(zip(designs, self._scorer.scores(designs), strict=True))
+        self._forecast.learn(self._traits.vectors(designs), self._rows(designs))
+        rivals = [*designs, self.best] if before else designs
+        self.best = min(rivals, key=lambda design: scores[design].rank)
+        self._fitness.has_feasible = scores[self.best].feasible
+        self._select([self.best, *self._members, *designs])
+        return before is None or scores[self.best].rank[:2] < before.rank[:2]
+
+    def _select(self, designs: Sequence[Value]) -> None:
+        """Of equal scores only the latest stays: mirror images go, and plateaus are crossed."""
+        scores = self.scores
+        unlike = list({scores[design].rank[:3]: design for design in designs}.values())
+        order = self._fitness.of(self._rows(unlike)).argsort(kind="stable")
+        self._members = [unlike[index] for index in order[:_POPULATION]]
+        self._fitness.adapt([scores[design] for design in self._members])
+
+    def _rows(self, designs: Sequence[Value]) -> Array:
+        return np.array([self._fitness.row(self.scores[design]) for design in designs])

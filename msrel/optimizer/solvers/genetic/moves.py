@@ -1,0 +1,64 @@
+"""New designs from old ones. All of the search's chance is here."""
+
+from collections.abc import Sequence
+from functools import lru_cache
+from random import Random
+
+from msrel.loader.decisions.space import Composite, Value, replaced
+
+_ONE_MORE_STEP = 0.5  # the chance, after each
+
+
+class Moves:
+    def __init__(self, space: Composite, random: Random) -> None:
+        self.space, self.random = space, random
+        self.open_parts = [index for index, part in enumerate(space.parts) if part.count() > 1]
+        self._near = lru_cache(maxsize=4096)(self._neighbours_of_part)
+
+    def draw(self, plainness: int) -> Value:
+        """Each part is the shortest of so many draws: large designs are slow, and seldom best."""
+        return tuple(
+            min((part.draw(self.random) for _ in range(plainness)), key=_length)
+            for part in self.space.parts
+        )
+
+    def cross(self, first: Value, second: Value) -> Value:
+        """Parts that stand together in the file tend to work together, so some pass as a run."""
+        if len(first) < 3 or self.random.random() < 0.5:
+            return self.space.cross(first, second, self.random)
+        start, end = sorted(self.random.sample(range(len(first) + 1), 2))
+        return first[:start] + second[start:end] + first[end:]
+
+    def far_from(self, index: int, value: Value) -> Value:
+        """For one part: its simplest value, often nothing at all, or else any."""
+        part = self.space.parts[index]
+        simplest = next(part.values())
+        is_drawn = value == simplest or _length(value) == _length(simplest)
+        return part.draw(self.random) if is_drawn else simplest
+
+    def mutate(self, design: Value, held: int | None = None) -> Value:
+        """One small change or a few: on a requirement's limit, one must pay for another."""
+        while self.open_parts:
+            index = self.random.choice(self.open_parts)
+            if index != held and (near := self._near(index, design[index])):
+                design = replaced(design, index, self.random.choice(near))
+            if self.random.random() >= _ONE_MORE_STEP:
+                break
+        return design
+
+    def neighbours(self, design: Value) -> list[Value]:
+        """In a random order."""
+        found = [
+            replaced(design, index, other)
+            for index in self.open_parts
+            for other in self._near(index, design[index])
+        ]
+        self.random.shuffle(found)
+        return found
+
+    def _neighbours_of_part(self, index: int, value: Value) -> Sequence[Value]:
+        return list(self.space.parts[index].neighbours(value))
+
+
+def _length(value: Value) -> int:
+    return 1 + sum(map(_length, value)) if isinstance(value, tuple) else 1
