@@ -20,6 +20,7 @@ COMMANDS = (
     "structure",
     "formula",
     "bounds",
+    "optimize",
     "report",
     "init",
     "schema",
