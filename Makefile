@@ -1,7 +1,8 @@
 PYTHON ?= python3
+JOBS ?= 1
 BIN := .venv/bin
 
-.PHONY: demo install test lint schema bench
+.PHONY: demo install test lint schema bench literature
 
 demo: install
 	$(BIN)/msrel evaluate examples/cooling-loop.yaml
@@ -23,6 +24,9 @@ schema: install
 
 bench: install
 	$(BIN)/python -m benchmarks
+
+literature: install
+	$(BIN)/python -m benchmarks.literature --jobs $(JOBS) $(EXAMPLES)
 
 $(BIN)/python:
 	$(PYTHON) -m venv .venv

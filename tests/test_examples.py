@@ -57,7 +57,11 @@ def test_fits_the_published_schema(path):
     jsonschema.validators.validator_for(schema)(schema).validate(model)
 
 
-@pytest.mark.parametrize("line", [line for path in MODELS for line in commands_in_comments(path)])
+# The book's problems take too long to solve here; `make literature` does that.
+QUICK = [path for path in MODELS if path not in PROBLEMS or path.parent.name != "literature"]
+
+
+@pytest.mark.parametrize("line", [line for path in QUICK for line in commands_in_comments(path)])
 def test_suggested_command_runs(cli, monkeypatch, line):
     monkeypatch.chdir(ROOT)
     done = cli(*shlex.split(line))
