@@ -20,7 +20,7 @@ from msrel.loader.reader import Memory, Reader, Reported, remembered
 from msrel.loader.records import Fields, Record
 from msrel.loader.requirements import read_requirements
 from msrel.loader.runtime import loading
-from msrel.loader.tables import read_elements
+from msrel.loader.tables import remembered_elements
 from msrel.loader.top_level import FORMAT_VERSION, MAY_BE_BLANK, MODEL, PROBLEM_KEYS
 from msrel.loader.tree import Tree
 from msrel.loader.unused import report_unused, warn_of_misspelt_groups
@@ -190,7 +190,7 @@ class _Builder:
         rows: dict[str, Element] = {}
         for name, value, path in self._declare("tables", "table"):
             try:
-                found = read_elements(name, value, path, reader)
+                found = remembered_elements(name, value, path, reader)
             except Reported:
                 hide(reader, name)
                 names.is_complete = False

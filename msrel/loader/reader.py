@@ -1,6 +1,6 @@
 """What one pass over a document has found so far."""
 
-from collections.abc import Callable, Iterable, Mapping
+from collections.abc import Callable, Iterable, Mapping, Sized
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, TypeVar
 
@@ -83,7 +83,8 @@ def remembered(
     if known := values.get(key):
         found: T = known[0]
         return found
-    traces = reader.problems, reader.warnings, reader.names.uses, reader.element_checks
+    traces: list[Sized] = [reader.problems, reader.warnings, reader.names.uses]
+    traces.append(reader.element_checks)
     before = sum(map(len, traces))
     found = read(value, path, reader)
     if sum(map(len, traces)) == before:

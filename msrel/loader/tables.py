@@ -100,6 +100,31 @@ def read_elements(name: str, value: Tree, path: KeyPath, reader: Reader) -> dict
     return elements
 
 
+def remembered_elements(
+    name: str, value: Tree, path: KeyPath, reader: Reader
+) -> dict[str, Element]:
+    """The same, but the designs of a problem read the file only once between them."""
+    if reader.memory is None:
+        return read_elements(name, value, path, reader)
+    names, key = reader.names, (name, id(value), id(reader.type), reader.has_time)
+    known = reader.memory.values.get(key)
+    if known and names.entries.keys().isdisjoint(known[0][1]):
+        elements: dict[str, Element] = known[0][0]
+        _, entries, paths, ends, warnings = known[0]
+        names.entries |= entries
+        names.paths |= paths
+        reader.table_ends |= ends
+        reader.warnings += warnings
+        return elements
+    before, warned = set(names.entries), len(reader.warnings)
+    elements = read_elements(name, value, path, reader)
+    entries = {each: entry for each, entry in names.entries.items() if each not in before}
+    paths = {each: path for each in entries if each in names.paths}
+    traces = entries, paths, dict(reader.table_ends), reader.warnings[warned:]
+    reader.memory.values[key] = (elements, *traces), value
+    return elements
+
+
 def _has_modes(reader: Reader) -> bool:
     return reader.type is not None and reader.type.has_modes
 

@@ -12,7 +12,7 @@ from msrel.engine.lowering import Lowering, Part
 from msrel.engine.scenarios import solve_entangled
 from msrel.engine.tables import Table
 from msrel.model import Model
-from msrel.model.blocks import Block, Combination, Input
+from msrel.model.blocks import Combination, Input
 from msrel.model.blocks.bridge import Bridge
 from msrel.model.blocks.formula import Formula
 from msrel.model.laws import Dependent
@@ -68,8 +68,9 @@ class BlockCache:
                 continue
             if type(item) is Combination:
                 inputs.sort()
-            own = _hashable(tuple([getattr(item, name) for name in _settings(type(item))]))
-            key = self._number((setting, type(item), own, *inputs))
+            kind: type = type(item)
+            own = _hashable(tuple([getattr(item, name) for name in _settings(kind)]))
+            key = self._number((setting, kind, own, *inputs))
             known[id(item)] = key if mentions[id(item)] == 1 else None
             if is_diagram:
                 keys[id(item)] = key
@@ -152,7 +153,7 @@ def _walked(model: Model) -> tuple[list[tuple[Input, bool]], Counter[str | int]]
 
 
 @cache
-def _settings(kind: type[Block]) -> tuple[str, ...]:
+def _settings(kind: type) -> tuple[str, ...]:
     return tuple(each.name for each in fields(kind) if each.name not in ("inputs", "path"))
 
 

@@ -30,7 +30,11 @@ class Evaluator:
         self._cache = BlockCache()
 
     def result(self, model: Model) -> Result:
-        if self._figures <= _OF_DISTRIBUTION and not model.requirements and _is_simple(model):
+        if (
+            self._figures <= _OF_DISTRIBUTION
+            and is_one_diagram(model)
+            and not has_continuous(model)
+        ):
             try:
                 return self._result(model)
             except (Stuck, Undefined):
@@ -56,6 +60,5 @@ _ONE_DIAGRAM = frozenset(
 )
 
 
-def _is_simple(model: Model) -> bool:
-    has_more = any(value for name, value in vars(model).items() if name not in _ONE_DIAGRAM)
-    return not has_more and not has_continuous(model)
+def is_one_diagram(model: Model) -> bool:
+    return not any(value for name, value in vars(model).items() if name not in _ONE_DIAGRAM)

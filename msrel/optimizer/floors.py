@@ -9,7 +9,8 @@ from msrel.loader.decisions.filling import Filling, Lot, key_in
 from msrel.loader.decisions.references import Unfillable
 from msrel.loader.decisions.space import Value
 from msrel.loader.numbers import is_number, parse_number
-from msrel.model import ModelError
+from msrel.model import Model, ModelError
+from msrel.optimizer.evaluator import is_one_diagram
 from msrel.optimizer.problem import Problem
 
 
@@ -18,13 +19,17 @@ class Floors:
 
     def __init__(self, problem: Problem, totals: Sequence[str]) -> None:
         self.designs, self.totals = problem.designs, totals
-        self._blocks = _always_in_use(problem)
+        sample = _sample(problem)
+        # Beyond one diagram, what is bought may cost less than its price, as when it is paid later.
+        self._at_list_price = sample is not None and is_one_diagram(sample)
+        self._blocks = set(sample.blocks) if sample and not _names_a_block(problem) else set()
 
     def counts(self, index: int) -> bool:
         """Whether what this part of the space buys is in use in every design."""
         section, *rest = self.designs.space.parts[index].path
         word = str(section).lower()
-        return word == "system" or (word == "blocks" and rest[0] in self._blocks)
+        in_use = word == "system" or (word == "blocks" and rest[0] in self._blocks)
+        return in_use and self._at_list_price
 
     def of(self, index: int, value: Value) -> tuple[float, ...]:
         lots: list[Lot] = []
@@ -50,7 +55,14 @@ def _number(text: object) -> float:
     return float(parse_number(text)) if isinstance(text, str) and is_number(text) else 0.0
 
 
-def _always_in_use(problem: Problem) -> set[str]:
+def _sample(problem: Problem) -> Model | None:
+    for design in problem.space.samples():
+        with suppress(ModelError):
+            return problem.model(design)
+    return None
+
+
+def _names_a_block(problem: Problem) -> bool:
     """Which blocks are in use is the same in all designs, unless some decision names a block."""
     tree: Any = problem.designs.source.tree
     names = tree.get(key_in(tree, "blocks")) or {}
@@ -61,11 +73,7 @@ def _always_in_use(problem: Problem) -> set[str]:
             node = node[step]
         open_text.append(node)
     text = "\n".join(_texts(open_text))
-    if not any(re.search(rf"(?<!\w){re.escape(name)}(?!\w)", text) for name in names):
-        for design in problem.space.samples():
-            with suppress(ModelError):
-                return set(problem.model(design).blocks)
-    return set()
+    return any(re.search(rf"(?<!\w){re.escape(name)}(?!\w)", text) for name in names)
 
 
 def _texts(tree: Any) -> Iterator[str]:

@@ -1,7 +1,6 @@
 """A design problem as solvers see it."""
 
 import math
-from collections.abc import Mapping
 from dataclasses import replace
 from functools import cached_property
 from typing import Any, NamedTuple
@@ -110,8 +109,8 @@ class Problem:
 
     def judge(self, result: Result) -> Score:
         """The score of a design with this result. What it has no total of counts as 0."""
-        if result.cost is None or len(result.resources) + 1 < len(self.designs.totals | {"cost"}):
-            resources: Mapping[str, float] = dict.fromkeys(self.designs.totals - {"cost"}, 0.0)
+        resources = dict.fromkeys(self.designs.totals - {"cost", *result.resources}, 0.0)
+        if result.cost is None or resources:
             result = replace(
                 result, cost=result.cost or 0.0, resources={**resources, **result.resources}
             )
@@ -126,7 +125,9 @@ class Problem:
             loss = -value
         # Rounding errors must not decide between designs that tie.
         loss = math.inf if loss is None else float(f"{loss:.12e}")
-        return Score(value, result.cost or 0, violation, loss, result.unavailability, result.exact)
+        return Score(
+            value, result.cost or 0.0, violation, loss, result.unavailability, result.exact
+        )
 
 
 def _miss(failed: Verdict) -> float:

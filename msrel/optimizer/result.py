@@ -27,6 +27,7 @@ class Optimum:
     feasible: bool
     optimal: bool  # feasible, and proven to be the best
     proven: bool  # optimal, or proven that no design is feasible
+    nearest: bool  # not feasible, and proven to miss the requirements by the least
     measure: str
     sense: str  # "minimize" or "maximize"
     objective: float | None
@@ -48,8 +49,8 @@ class Optimum:
 
 
 _KEYS = (
-    *("file", "name", "feasible", "optimal", "proven", "measure", "sense", "objective", "bound"),
-    *("design", "notes"),
+    *("file", "name", "feasible", "optimal", "proven", "nearest"),
+    *("measure", "sense", "objective", "bound", "design", "notes"),
 )
 
 
@@ -71,6 +72,7 @@ def conclude(problem: Problem, outcome: Outcome) -> Optimum:
         feasible=score.feasible,
         optimal=optimal,
         proven=proven,
+        nearest=proven and outcome.nearest and not score.feasible,
         measure=problem.objective.measure,
         sense="maximize" if problem.objective.maximize else "minimize",
         objective=score.objective,

@@ -57,8 +57,9 @@ def shopping_list(designs: Designs, design: Design) -> ShoppingList:
 
 
 def _purchase(item: str, price: Any, names: list[str]) -> Purchase:
-    costs = (None, None) if price is None else (to_float(price), to_float(price * len(names)))
-    return Purchase(item, len(names), *costs, tuple(names))
+    if price is None:
+        return Purchase(item, len(names), None, None, tuple(names))
+    return Purchase(item, len(names), to_float(price), to_float(price * len(names)), tuple(names))
 
 
 def _stage(site: KeyPath) -> str:

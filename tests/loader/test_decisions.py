@@ -179,3 +179,26 @@ def test_weights_by_name_in_a_plain_model(load):
     text = "elements: {a: {availability: 0.9, count: 2}, b: {availability: 0.5}}\n"
     model = load(text + "system: {k_of_n: {k: 2, of: [a, b], weights: {b: 2}}}")
     assert msrel.evaluate(model).availability == pytest.approx(0.5 + 0.5 * 0.81)
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        # Each reaches 0.985 with two of `a` in parallel, and needs nothing in its other places.
+        "system: {network: {source: s, sinks: [t], links: [[s, t, PICKS], [s, t, PICKS]]}}",
+        "elements: {e: {}}\nsystem: {bridge: {in: [PICKS, PICKS], out: [e, PICKS], link: e}}",
+        "system: {parallel: [{choose: {one_of: [[], [a, a], b]}}]}",
+        "system: {relay_line: {nodes: [[PICKS]]}}",
+        "system: {sliding_window: {size: 1, of: [{parallel: [PICKS]}]}}",
+        (
+            "elements: {x: {choose: {one_of: [null, {cost: 5}]}},\n"
+            "  y: {cost: 4, count: {choose: {between: [0, 2]}}}}\n"
+            "system: {parallel: [x, y, PICKS]}"
+        ),
+    ],
+)
+def test_a_place_may_be_left_empty(load, text):
+    optimum = msrel.optimize(load(f"{CATALOG}{text.replace('PICKS', PICKS)}\n{at_least(0.985)}"))
+    assert (optimum.optimal, optimum.objective) == (True, 2)
+    assert not any("not valid" in note for note in optimum.notes)
+    assert msrel.evaluate(load(optimum.to_yaml())).passed

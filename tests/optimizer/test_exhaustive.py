@@ -66,5 +66,7 @@ def test_nothing_is_proven_past_a_design_with_only_bounds():
 
 
 def test_nothing_is_proven_when_time_runs_out():
-    posed = Problem(msrel.load(problem(1)))
+    element = {"availability": {"choose": {"between": [0.1, 0.9]}}}
+    goal = {"maximize": "availability"}
+    posed = Problem(msrel.load({"elements": {"a": element}, "system": "a", "optimize": goal}))
     assert not exhaustive.solve(posed, Control(time_limit=0)).proven

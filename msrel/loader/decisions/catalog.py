@@ -46,7 +46,7 @@ class Item(Composite):
 
 
 def read_catalog(value: Tree, path: KeyPath, reading: "Reading") -> dict[str, list[Item]]:
-    """What each name stands for: its entry, or the rows of a table. None after a mistake."""
+    """What each name stands for: its entry, or the rows of a table. Nothing after a mistake."""
     reader = reading.reader
     entries = {
         name: (each, (*path, name)) for name, each in mapping_in(value, path, reader).items()
@@ -75,7 +75,8 @@ def _is_table(value: Any) -> bool:
 
 
 def _entry(name: str, value: Tree, path: KeyPath, reading: "Reading") -> Iterator[Item]:
-    reader, prices = reading.reader, ()
+    reader = reading.reader
+    prices: tuple[tuple[int, str], ...] = ()
     entry = mapping_in(value, path, reader, "an element such as {performance: 50, cost: 2}")
     if key := key_in(entry, "count"):
         message = "a catalog entry has no count; say how many with 'min' and 'max' in 'choose'"
@@ -84,7 +85,7 @@ def _entry(name: str, value: Tree, path: KeyPath, reading: "Reading") -> Iterato
     key = key_in(entry, "cost")
     if key and isinstance(table := entry[key], dict) and not key_in(table, "choose"):
         with suppress(Reported):
-            prices = _read_prices(table, (*path, key), reader)  # type: ignore[assignment]
+            prices = _read_prices(table, (*path, key), reader)
         entry = {**entry, key: "0"}
     yield Item(name, reading.template(entry, path, ("elements", name)), (name,), prices)
 
@@ -108,7 +109,8 @@ def _read_prices(
 
 def _rows(name: str, value: Tree, path: KeyPath, reading: "Reading") -> Iterator[Item]:
     reader = reading.reader
-    reader.row_cells = rows = {}
+    rows: dict[str, dict[KeyPath, str]] = {}
+    reader.row_cells = rows
     read_elements(name, value, path, reader)
     for row, cells in rows.items():
         tree: dict[Any, Any] = {}

@@ -11,6 +11,7 @@ from msrel.loader.builder import build_plain
 from msrel.loader.decisions import groups
 from msrel.loader.decisions.catalog import Item
 from msrel.loader.decisions.filling import Filling, Lot, amended, key_in, origin_of
+from msrel.loader.decisions.places import FAILED
 from msrel.loader.decisions.references import Unfillable
 from msrel.loader.decisions.space import Entry, Value
 from msrel.loader.decisions.template import Shape, Template
@@ -71,7 +72,7 @@ class Designs:
         filling = Filling(self.catalog, self.taken)
         for name, shape in self.named.items():
             filling.named[name] = shape.fill(value, filling), shape.is_list(filling)
-        return self.space.fill(value, filling)[0].tree, filling
+        return _with_gaps(self.space.fill(value, filling)[0].tree, self.source.tree), filling
 
     def build(self, value: Value) -> Design:
         """Without the requirements. Raises ModelError if the design is not a valid model."""
@@ -133,6 +134,25 @@ class Designs:
                 more[key_in(lot.definition, "cost") or "cost"] = Entry(price, lot.item.path)
             self._definitions[key] = amended(lot.definition, more), lot.definition
         return self._definitions[key][0]
+
+
+def _with_gaps(tree: Any, source: Any) -> Tree:
+    """An element or block that a decision left out, or gave no copies, becomes an empty block."""
+    for word in ("elements", "blocks"):
+        key, blocks = key_in(tree, word), key_in(tree, "blocks") or "blocks"
+        if not key or not isinstance(source.get(key), dict) or tree[key] is source[key]:
+            continue
+        gaps = [
+            name
+            for name, typed in source[key].items()
+            if (now := tree[key].get(name)) is not typed
+            and (now is None or (isinstance(now, dict) and now.get(key_in(now, "count")) == "0"))
+        ]
+        if gaps:
+            tree = amended(tree, {key: Entry(amended(tree[key], dict.fromkeys(gaps)), (key,))})
+            empty = {name: Entry(FAILED, (key, name)) for name in gaps}
+            tree = amended(tree, {blocks: Entry(amended(tree.get(blocks), empty), (blocks,))})
+    return tree  # type: ignore[no-any-return]
 
 
 def elements_of(design: Design) -> list[list[str]]:

@@ -27,6 +27,18 @@ def list_of_entries(entries: list[Entry]) -> MovedList:
     return moved
 
 
+def spliced(entries: list[Entry]) -> list[Entry]:
+    """Among inputs, a list of inputs can only be meant as so many more."""
+    flat = []
+    for tree, origin in entries:
+        if isinstance(tree, list):
+            origins = getattr(tree, "origins", {})
+            flat += [Entry(x, origins.get(i, (*origin, i))) for i, x in enumerate(tree)]
+        else:
+            flat.append(Entry(tree, origin))
+    return flat
+
+
 def amended(mapping: Tree, entries: Mapping[str, Entry | None]) -> MovedMapping:
     """A copy of a mapping with some keys set, or removed for None."""
     moved = MovedMapping(mapping if isinstance(mapping, dict) else {})
@@ -48,7 +60,7 @@ def origin_of(tree: Tree, path: KeyPath) -> KeyPath:
             step = key_in(node, str(step)) or step
         origin = getattr(node, "origins", {}).get(step) or (*origin, step)
         try:
-            node = node[step] if isinstance(node, (dict, list)) else None
+            node = None if isinstance(node, str) else node[step]
         except (LookupError, TypeError):
             node = None
     return origin

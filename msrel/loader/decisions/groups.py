@@ -12,10 +12,10 @@ from msrel.model.system import Model
 _SYMMETRIC = ("subsets", "beta", "mgl", "alpha")
 
 
-def with_lots(tree: Any, filling: Filling) -> Tree:
+def with_lots(tree: Tree, filling: Filling) -> Tree:
     """A catalog name in `members` stands for all that was bought of it."""
     key = key_in(tree, "ccgs")
-    return _with_section(tree, key, (key,), filling) if key and filling.catalog else tree  # type: ignore[no-any-return]
+    return _with_section(tree, key, (key,), filling) if key and filling.catalog else tree
 
 
 def _with_section(parent: Any, key: str, path: KeyPath, filling: Filling) -> Tree:

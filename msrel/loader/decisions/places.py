@@ -29,6 +29,17 @@ def holds_block(place: KeyPath) -> bool:
     return last in ("unit", "needs", "element") if isinstance(parent, int) else last == "link"
 
 
+def is_input_entry(place: KeyPath) -> bool:
+    return isinstance(place[-1], int) and holds_block(place)
+
+
+def has_slots(place: KeyPath, length: int) -> bool:
+    """Whether the list at this place is a link or a side of a bridge, written out in full."""
+    if place[-2:] in (("bridge", "in"), ("bridge", "out")):
+        return length == 2
+    return place[-2:-1] == ("links",) and length == 3
+
+
 def holds_list(place: KeyPath) -> bool:
     return place[-1] in (*_INPUT_LISTS, *_OTHER_LISTS) and not holds_block(place)
 

@@ -10,6 +10,7 @@ from msrel.loader.decisions.catalog import read_catalog
 from msrel.loader.decisions.checking import Checker
 from msrel.loader.decisions.designs import DesignDocument, Designs
 from msrel.loader.decisions.filling import Filling, amended, key_in
+from msrel.loader.decisions.places import FAILED
 from msrel.loader.decisions.reading import UNREADABLE, Reading, Unreadable
 from msrel.loader.decisions.references import Unfillable
 from msrel.loader.decisions.space import Entry, Space
@@ -57,12 +58,14 @@ class _ProblemBuilder:
         self.keys: dict[str, str] = {}  # of the sections that designs are without, as typed
         for typed in self.tree:
             word = MODEL.meant(typed)
-            if word in (*PROBLEM_KEYS, "require") and word not in self.keys:
-                if word == typed.lower() or not key_in(self.tree, word):
-                    self.keys[word] = typed
-                    if word != typed.lower():
-                        message = f"{typed!r} is not a key of a model; did you mean {word!r}?"
-                        reader.report((typed,), message, at_key=True)
+            if word not in (*PROBLEM_KEYS, "require") or word in self.keys:
+                continue
+            if word == typed.lower():
+                self.keys[word] = typed
+            elif not key_in(self.tree, word):
+                self.keys[word] = typed
+                message = f"{typed!r} is not a key of a model; did you mean {word!r}?"
+                reader.report((typed,), message, at_key=True)
         declared = {name for key in _NAMING_SECTIONS for name in self._names(key)}
         self.reading = Reading(reader, declared, self._names("decisions"))
 
@@ -95,17 +98,21 @@ class _ProblemBuilder:
         models = checker.models()
         always = set.intersection(*(set(model.warnings) for model in models))
         warnings = in_order([*always, *reader.warnings], self.document.name)
-        sample = models[0]
-        own = [each for each in sample.requirements if each.path[:1] == ("require",)]
-        requirements = tuple(each for each in own if each.measure != self._added(objective))
+        sample, added = models[0], self._added(objective)
+        kept = tuple(each for each in sample.requirements if each.measure != added)
         if not reading.decisions or objective is None:
-            added = self._added(objective)
-            kept = tuple(each for each in sample.requirements if each.measure != added)
             return replace(sample, requirements=kept, warnings=warnings)
+        # The text does not show what the rows of a table have.
+        elements = [each for model in models for each in model.elements.values()]
+        totals = {name for each in elements for name, _ in each.resources}
+        totals.update("cost" for each in elements if each.cost is not None)
+        requirements = tuple(each for each in kept if each.path[:1] == ("require",))
+        sample = replace(
+            sample, requirements=requirements, warnings=warnings, locate=self.document.locate
+        )
         return OpenModel(
-            **{**vars(sample), "warnings": warnings, "locate": self.document.locate}
-            | {"requirements": requirements},
-            designs=designs,
+            **vars(sample),
+            designs=replace(designs, totals=designs.totals | totals),
             objective=objective,
             first_decision=designs.space.parts[0].path if designs.space.parts else (),
         )
@@ -222,7 +229,7 @@ class _ProblemBuilder:
         if not entries:
             return {}
         settings = {k: v for k, v in self.tree.items() if k.lower() in ("type", "time")}
-        tree = {**settings, "elements": amended({}, entries), "system": {"parallel": []}}
+        tree: Tree = {**settings, "elements": amended({}, entries), "system": FAILED}
         document = DesignDocument(tree, problem_file=self.document)
         with suppress(ModelError):
             build_plain(document)

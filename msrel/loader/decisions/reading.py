@@ -40,6 +40,7 @@ class Reading:
         self.unreadable: list[KeyPath] = []
         self.decisions = 0
         self.positional: set[KeyPath] = set()  # lists whose entries have weights by position
+        self._slotted: set[KeyPath] = set()  # lists in which picks stand side by side in one entry
 
     def template(self, tree: Tree, path: KeyPath, place: KeyPath) -> Template:
         """`path` is where the problem file has the tree; `place` is where a design will."""
@@ -63,7 +64,8 @@ class Reading:
         if place[0] == "decisions":
             used = (each.place for each in self.references if each.name == place[1])
             lists = [each[:-1] if isinstance(each[-1], int) else each for each in used]
-        return any(places.order_matters(each) or each in self.positional for each in lists)
+        ordered = (each for each in lists if places.order_matters(each) or each in self.positional)
+        return not self._slotted.issuperset(ordered)
 
     def shape(self, tree: Tree, path: KeyPath, place: KeyPath, parts: list[Space]) -> Shape:
         """Adds the decisions in the tree to `parts`."""
@@ -71,9 +73,11 @@ class Reading:
             if isinstance(tree, str):
                 return self._text(tree, path, place, parts)
             if isinstance(tree, list):
+                if has_slots := places.has_slots(place, len(tree)):
+                    self._slotted.add(place)
                 items = [self.shape(x, (*path, i), (*place, i), parts) for i, x in enumerate(tree)]
                 if any(type(item) is not Fixed for item in items):
-                    return ListShape(items, path, place)
+                    return ListShape(items, path, place, has_slots)
             elif isinstance(tree, dict):
                 return self._mapping(tree, path, place, parts)
         except Reported:

@@ -6,7 +6,7 @@ from itertools import groupby
 
 from msrel.loader.decisions import places
 from msrel.loader.decisions.catalog import Item
-from msrel.loader.decisions.filling import Filling, amended, list_of_entries, origin_of
+from msrel.loader.decisions.filling import Filling, amended, list_of_entries, origin_of, spliced
 from msrel.loader.decisions.space import Entry, Value
 from msrel.loader.hints import quoted, suggest
 from msrel.model.errors import KeyPath
@@ -68,10 +68,8 @@ class Reference:
                     at = self.path if is_list else origin
                     raise Unfillable(at, message, filling.used)
             entries, is_list = [] if tree is None else [Entry(tree, origin)], False
-        # A list of inputs among inputs can only be meant as part of that list.
-        if len(entries) == 1 and isinstance(inner := entries[0].tree, list):
-            if isinstance(self.place[-1], int) and places.holds_block(self.place):
-                return [Entry(x, (*entries[0].origin, i)) for i, x in enumerate(inner)], True
+        if places.is_input_entry(self.place) and any(isinstance(x.tree, list) for x in entries):
+            return spliced(entries), True
         return entries, is_list
 
     def _bought(self, entries: list[Entry], place: KeyPath, filling: Filling) -> list[Entry]:

@@ -74,9 +74,15 @@ class ListShape:
     items: Sequence[Shape]
     path: KeyPath
     place: KeyPath
+    has_slots: bool  # each entry must stay one entry
 
     def fill(self, values: Value, filling: Filling) -> list[Entry]:
-        entries = [entry for item in self.items for entry in item.fill(values, filling)]
+        entries: list[Entry] = []
+        for index, item in enumerate(self.items):
+            found = item.fill(values, filling)
+            if self.has_slots and (len(found) != 1 or item.is_list(filling)):
+                found = [Entry({"parallel": list_of_entries(found)}, (*self.path, index))]
+            entries += found
         return [_listed(entries, self.path, self.place)]
 
     def is_list(self, filling: Filling) -> bool:

@@ -8,6 +8,7 @@ import math
 from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
+from weakref import WeakKeyDictionary
 
 from msrel.loader.decisions.space import Value
 from msrel.optimizer.control import Control, Outcome
@@ -16,13 +17,16 @@ from msrel.optimizer.problem import Problem
 
 STRENGTH = 20
 MOST_DESIGNS = 40_000
-_MOST_STEPS = 25 * MOST_DESIGNS  # of a walk that finds few designs within the limits
+_MOST_STEPS = 8 * MOST_DESIGNS  # of a walk that finds few designs within the limits
 _SLACK = 1 + 1e-9  # far above the rounding of a sum, so that no tie is skipped
 
 
 class _Option(NamedTuple):
     floors: tuple[float, ...]
     value: Value
+
+
+_OPTIONS: WeakKeyDictionary[Problem, list[list[_Option]]] = WeakKeyDictionary()
 
 
 class _Walk:
@@ -45,12 +49,18 @@ class _Walk:
         if self.is_thrifty and best and best.feasible and best.objective is not None:
             self.limits[0] = min(self.limits[0], best.objective)
 
+    def _options(self) -> list[list[_Option]]:
+        """The values of each part, cheapest first."""
+        if self.problem not in _OPTIONS:
+            floors = Floors(self.problem, self.totals)
+            _OPTIONS[self.problem] = [
+                sorted(_Option(floors.of(index, value), value) for value in part.values())
+                for index, part in enumerate(self.problem.space.parts)
+            ]
+        return _OPTIONS[self.problem]
+
     def designs(self, most_steps: float = math.inf) -> Iterator[Value]:
-        floors = Floors(self.problem, self.totals)
-        options = [
-            sorted(_Option(floors.of(index, value), value) for value in part.values())
-            for index, part in enumerate(self.problem.space.parts)
-        ]
+        options = self._options()
         # ahead[i]: the least that parts i and later add to each total.
         ahead = [(0.0,) * len(self.totals)]
         for each in reversed(options):
@@ -88,7 +98,11 @@ def _size(problem: Problem, control: Control) -> int | None:
         return count
     walk = _Walk(problem, control)
     listed = sum(part.count() for part in problem.space.parts)
-    if listed > 2 * MOST_DESIGNS or min(walk.limits, default=math.inf) == math.inf:
+    if (
+        control.expired()
+        or listed > 2 * MOST_DESIGNS
+        or min(walk.limits, default=math.inf) == math.inf
+    ):
         return None
     count = sum(1 for _ in islice(walk.designs(_MOST_STEPS), MOST_DESIGNS + 1))
     return count if count <= MOST_DESIGNS and walk.steps < _MOST_STEPS else None

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from random import Random
 
 from msrel.loader.decisions import places
-from msrel.loader.decisions.filling import Choice, Filling
+from msrel.loader.decisions.filling import Choice, Filling, spliced
 from msrel.loader.decisions.kinds.family import DecisionKind, Site, alternatives
 from msrel.loader.decisions.space import Entry, Space, Value
 from msrel.loader.kinds import wrong_shape
@@ -20,6 +20,7 @@ class OneOf(Space):
 
     options: Sequence[Space | None]
     labels: Sequence[str | None]
+    splices: bool  # it stands among inputs, where an option may be a list of them
 
     def count(self) -> int:
         return sum(option.count() if option else 1 for option in self.options)
@@ -49,6 +50,8 @@ class OneOf(Space):
         option, label = self.options[value[0]], self.labels[value[0]]
         position = len(filling.choices)
         entries = option.fill(value[1], filling) if option else []
+        if self.splices:
+            entries = [each for each in spliced(entries) if each.tree is not places.FAILED]
         trees = [entry.tree for entry in entries]
         shown = trees if len(trees) > 1 else trees[0] if trees else None
         filling.choices.insert(position, Choice(self.path, shown if label is None else label))
@@ -68,6 +71,7 @@ def _build(fields: Fields, site: Site) -> OneOf:
         raise wrong_shape(value, path, reading.reader, "a list of values, or a mapping of labels")
     if not value:
         raise reading.reader.report(path, "there is nothing to choose from; give some values")
+    splices = places.is_input_entry(site.place)
     options: list[Space | None] = []
     labels: list[str | None] = []
     for key, tree in value.items() if isinstance(value, dict) else enumerate(value):
@@ -77,10 +81,11 @@ def _build(fields: Fields, site: Site) -> OneOf:
         elif isinstance(tree, str) and tree in reading.catalog and places.holds_block(site.place):
             found = reading.items(tree, (*path, key))
         else:
-            found = [reading.template(tree, (*path, key), site.place)]
+            place = site.place[:-1] if splices and isinstance(tree, list) else site.place
+            found = [reading.template(tree, (*path, key), place)]
         options += found
         labels += [key if isinstance(key, str) else None] * len(found)
-    return OneOf(options, labels)
+    return OneOf(options, labels, splices)
 
 
 _ABOUT = "The values to choose among, or a mapping from labels to them; null leaves the place out."

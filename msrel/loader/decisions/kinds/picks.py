@@ -37,6 +37,7 @@ class Picks(Space):
     mix: bool
     ordered: bool
     is_list: bool = True
+    counts_copies: bool = True  # whether one name may stand for several copies in this list
 
     def __post_init__(self) -> None:
         self._fresh = [(index, each.samples()[0]) for index, each in enumerate(self.options)]
@@ -113,7 +114,7 @@ class Picks(Space):
         entries: list[Entry] = []
         for (index, inner), run in groupby(value):
             option = self.options[index]
-            if type(option) is Item:
+            if type(option) is Item and self.counts_copies:
                 entries += option.fill(inner, filling, len(list(run)))
             else:
                 entries += [entry for _ in run for entry in option.fill(inner, filling)]
@@ -183,7 +184,8 @@ def _build(fields: Fields, site: Site) -> Picks:
     if not options:
         raise Reported
     ordered = reading.order_matters(in_list)
-    return Picks(list(options.values()), least, most, fields.get("mix", True), ordered, is_list)
+    mix, counts_copies = fields.get("mix", True), places.holds_block((*in_list, 0))
+    return Picks(list(options.values()), least, most, mix, ordered, is_list, counts_copies)
 
 
 _HOW_MANY = AMOUNT.then(_how_many)
