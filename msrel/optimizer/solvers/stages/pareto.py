@@ -7,6 +7,7 @@ import numpy as np
 from msrel.ugf.levels import Array
 
 _JUDGES = 1024  # rows that are held against all the others at a time
+_GOLDEN = (5**0.5 - 1) / 2
 _STEPS = 2048  # a staircase with more is made coarser
 
 
@@ -40,11 +41,16 @@ def _beaten(rows: Array) -> Array:
     bits = np.zeros((len(judges), (len(judges) + 63) // 64), dtype=np.uint64)
     bits[places, places // 64] = np.uint64(1) << (places % 64).astype(np.uint64)
     rivals = _first_few(bits)[np.minimum(np.arange(len(rows)), len(judges))]
-    for column in range(rows.shape[1]):
+    threatened = np.arange(len(rows))
+    # Neighbouring columns are much alike, so distant ones go first and clear most rows early.
+    for done, column in enumerate(np.argsort(np.arange(rows.shape[1]) * _GOLDEN % 1), 1):
         order = judges[:, column].argsort()
-        no_higher = judges[order, column].searchsorted(rows[:, column], side="right")
+        no_higher = judges[order, column].searchsorted(rows[threatened, column], side="right")
         rivals &= _first_few(bits[order])[no_higher]
-    return np.asarray(rivals.any(axis=1))
+        if done % 8 == 0 or done == rows.shape[1]:
+            still = np.flatnonzero(rivals.any(axis=1))
+            threatened, rivals = threatened[still], rivals[still]
+    return np.bincount(threatened, minlength=len(rows)) > 0
 
 
 def _first_few(bits: Array) -> Array:

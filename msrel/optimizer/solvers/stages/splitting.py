@@ -130,6 +130,8 @@ def _ties(
 ) -> Ties | None:
     owners: list[tuple[Hashable, Tree]] = [*entries.items()]
     owners += [each for word in _DEFINITIONS for each in sections[word].items()]
+    # Nothing in a group buys, even within a decision: all of it may come to be members.
+    owners += [(name, {"members": group}) for name, group in sections["ccgs"].items()]
     definitions = {name: None for section in sections.values() for name in section}
     tables = {
         name: _rows(designs, name, each, settings) for name, each in sections["tables"].items()
