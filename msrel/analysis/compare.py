@@ -19,7 +19,7 @@ Effect: TypeAlias = Literal["better", "worse", "same", "changed", "unclear", "ad
 
 _MORE_IS_BETTER = ("availability", "mean_up_time", "mean_time_to_failure")
 _LESS_IS_BETTER = (
-    *("unavailability", "deficiency", "lole", "eens", "cost"),
+    *("unavailability", "deficiency", "lole", "eens", "cost", "deficiency_cost", "total_cost"),
     *("failure_frequency", "mean_down_time", "mean_decision_time"),
 )
 _OF_PERFORMANCE = ("mean_performance", "conditional_mean")
@@ -98,7 +98,7 @@ def _direction(name: str, old: Model, new: Model) -> int:
     last = name.rpartition(".")[2]
     if last in (*_OF_PERFORMANCE, "deficiency", "eens") and old.unit != new.unit:
         return 0
-    if last in ("lole", "eens") and old.period != new.period:
+    if last in ("lole", "eens", "deficiency_cost", "total_cost") and old.period != new.period:
         return 0
     if last in _OF_PERFORMANCE:
         return _agreed({*_senses(old, mode), *_senses(new, mode)})

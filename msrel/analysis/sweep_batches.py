@@ -10,7 +10,7 @@ import numpy as np
 from msrel.analysis.sweep_figures import figures_of, mean_of
 from msrel.engine import Result, evaluate
 from msrel.engine.durations import OF_CYCLES, OF_LIFETIME, with_durations
-from msrel.engine.evaluation import evaluate_for, judged
+from msrel.engine.evaluation import evaluate_for, judged, priced
 from msrel.engine.lowering import lower
 from msrel.engine.scenarios import solve_entangled
 from msrel.engine.solver import Stuck, Undefined, solve
@@ -31,7 +31,7 @@ _MOST_CELLS = 2**19  # points times levels of demand
 _BATCHED = {
     *("availability", "unavailability", "mean_performance", "deficiency", "conditional_mean"),
     *("lole", "eens", "details", "modes", "by_demand", "distribution", "requirements"),
-    *("file", "name", "unit", "cost", "resources", "exact"),
+    *("file", "name", "unit", "cost", "deficiency_cost", "total_cost", "resources", "exact"),
 }
 _DURATIONS = (*OF_CYCLES, *OF_LIFETIME)
 
@@ -216,4 +216,5 @@ class _Passes:
         if (period := self.model.period) is not None:
             values["lole"] = period * values["unavailability"]
             values["eens"] = None if values["deficiency"] is None else period * values["deficiency"]
+            values |= priced(values["eens"], pattern.cost, self.model)
         return Result(**vars(pattern) | values)

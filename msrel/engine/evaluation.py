@@ -107,6 +107,10 @@ def result_of(figures: Figures, model: Model) -> Result:
             if rate in bounds:
                 bounds[total] = model.period * bounds[rate][0], model.period * bounds[rate][1]
     cost, resources = amounts(model)
+    values |= priced(values.get("eens"), cost, model)
+    if "eens" in bounds:
+        low, high = (priced(end, cost, model) for end in bounds["eens"])
+        bounds |= {key: (low[key], high[key]) for key in low}
     return Result(
         file=model.file,
         name=model.name,
@@ -119,6 +123,14 @@ def result_of(figures: Figures, model: Model) -> Result:
         bounds=bounds,
         **values,  # type: ignore[arg-type]
     )
+
+
+def priced(eens: float | None, cost: float | None, model: Model) -> dict[str, float]:
+    """The figures that a price on the deficiency adds (Levitin, equations 5.54 and 5.56)."""
+    if model.deficiency_price is None or eens is None:
+        return {}
+    loss = model.deficiency_price and model.deficiency_price * eens  # free even if infinite
+    return {"deficiency_cost": loss, "total_cost": (cost or 0) + loss}
 
 
 def judged(result: Result, model: Model) -> Result:

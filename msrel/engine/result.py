@@ -80,6 +80,8 @@ class Result:
     mean_down_time: float | None = None
     mean_time_to_failure: float | None = None
     cost: float | None = None
+    deficiency_cost: float | None = None
+    total_cost: float | None = None
     resources: Mapping[str, float] = field(default_factory=dict)
     details: Mapping[str, float | None] = field(default_factory=dict)
     modes: Mapping[str, "Result"] = field(default_factory=dict)
@@ -147,6 +149,8 @@ _IF_SET = (
     "mean_down_time",
     "mean_time_to_failure",
     "cost",
+    "deficiency_cost",
+    "total_cost",
 )
 
 

@@ -51,6 +51,8 @@ HEADLINES = (
     Headline("mean_down_time", "Mean down time", "time units"),
     Headline("mean_time_to_failure", "Mean time to failure", "time units"),
     Headline("cost", "Cost"),
+    Headline("deficiency_cost", "Cost of deficiency"),
+    Headline("total_cost", "Total cost"),
 )
 
 

@@ -10,7 +10,7 @@ from msrel.loader.copies import Copier
 from msrel.loader.demand import DEMAND, read_mode_demands
 from msrel.loader.diagram import NAMED_BLOCK, read_named
 from msrel.loader.document import Document
-from msrel.loader.elements import ELEMENT, copies_of, element_from
+from msrel.loader.elements import ELEMENT, copies_of, element_from, implied_resources
 from msrel.loader.graph import Parts, definition_order, names_in
 from msrel.loader.groups import GROUP, GroupBuilder
 from msrel.loader.kinds import mapping_in
@@ -21,7 +21,7 @@ from msrel.loader.records import Fields, Record
 from msrel.loader.requirements import read_requirements
 from msrel.loader.runtime import loading
 from msrel.loader.tables import remembered_elements
-from msrel.loader.top_level import FORMAT_VERSION, MAY_BE_BLANK, MODEL, PROBLEM_KEYS
+from msrel.loader.top_level import FORMAT_VERSION, MAY_BE_BLANK, MODEL, PROBLEM_KEYS, read_price
 from msrel.loader.tree import Tree
 from msrel.loader.unused import report_unused, warn_of_misspelt_groups
 from msrel.model.blocks import Input
@@ -99,6 +99,7 @@ class _Builder:
         self.parts = Parts()
         reader.type = None if "type" in top.failed else top.get("type", SYSTEM_TYPES["flow"])
         reader.has_time = "time" in top or "time" in top.failed
+        reader.period = 0 if "period" in top.failed else top.get("period")
         # A key that could not be placed may be a section, or a definition that lost its indent.
         self.names.is_complete = all(MODEL.meant(key) in MODEL.keys for key in top.failed if key)
 
@@ -121,6 +122,7 @@ class _Builder:
             mode_demands = self._section("demand", read_mode_demands)
         else:
             demand = self._section("demand", partial(remembered, DEMAND.read))
+        price = read_price(top, reader)
         is_known = system is not None and not reader.problems
         details = details_of(system, blocks) if system and is_known and "require" in top else None
         requirements = self._read_requirements(elements if is_known else None, groups, details)
@@ -136,6 +138,7 @@ class _Builder:
             mode_demands=mode_demands or {},
             time=float(top["time"]) if "time" in top else None,
             period=float(top["period"]) if "period" in top else None,
+            deficiency_price=price,
             requirements=requirements,
             name=top.get("name"),
             description=top.get("description"),
@@ -254,7 +257,7 @@ class _Builder:
     ) -> tuple[Requirement, ...]:
         if "require" not in self.top:
             return ()
-        absent = {"demand", "period"} - self.top.keys() - self.top.failed
+        absent = {"demand", "period", "deficiency_price"} - self.top.keys() - self.top.failed
         if "demand" in self.top and isinstance(typed := self.top["demand"][0], dict):
             absent |= {f"demand.{mode}" for mode in {*MODES} - {key.lower() for key in typed}}
         if elements is None:
@@ -279,6 +282,7 @@ class _Builder:
         stack = [self.top[key][0] for key in ("elements", "tables") if key in self.top]
         while stack:
             if isinstance(mapping := stack.pop(), dict):
+                found |= implied_resources(mapping)
                 for key, value in mapping.items():
                     if isinstance(value, dict):
                         stack.append(value)

@@ -1,7 +1,10 @@
 """An element: a law, and what is known of it besides."""
 
+from collections.abc import Iterable
+
 from msrel.loader.kinds import TEXT, named
 from msrel.loader.laws import LAWS, switch
+from msrel.loader.laws.family import Upkeep
 from msrel.loader.numbers import AMOUNT, COUNT
 from msrel.loader.reader import Reader
 from msrel.loader.records import Fields, Key, Record
@@ -45,11 +48,28 @@ _LAW_KEYS = {key.name for key in LAWS.keys}
 def element_from(fields: Fields, path: KeyPath, reader: Reader) -> Element:
     """The element, still without a name."""
     if (reader.type and reader.type.has_modes) or not fields.keys().isdisjoint(switch.NAMES):
-        law: Law = switch.build(fields, _LAW_KEYS, path, reader)
+        law: Law | Upkeep = switch.build(fields, _LAW_KEYS, path, reader)
     else:
         law = LAWS.build(fields, path, reader)
+    if isinstance(law, Upkeep):
+        law, fields = law.law, _with_upkeep(fields, law)
     get = fields.get
     return Element("", law, get("cost"), get("resources", ()), get("description", ""))
+
+
+def _with_upkeep(fields: Fields, upkeep: Upkeep) -> Fields:
+    resources = dict(fields.get("resources", ()))
+    for name in implied_resources(fields):
+        resources[name] = resources.get(name, 0) + upkeep.time
+    whole = Fields(fields, resources=tuple(resources.items()))
+    if upkeep.cost is not None:
+        whole["cost"] = fields.get("cost", 0) + upkeep.cost
+    return whole
+
+
+def implied_resources(keys: Iterable[str]) -> set[str]:
+    """The resources that an element with these keys takes by its law."""
+    return {LAWS.resources[key] for key in map(str.lower, keys) if key in LAWS.resources}
 
 
 def copies_of(element: Element, names: tuple[str, ...]) -> dict[str, Element]:

@@ -40,8 +40,8 @@ FAILURES = tuple(key.name for key in FAILURE_KEYS)
 REPAIRS = tuple(key.name for key in REPAIR_KEYS)
 
 
-def law_of_time(fields: Fields, path: KeyPath, reader: Reader) -> Event | None:
-    """The law that the keys of this module give, if any is there."""
+def law_of_time(fields: Fields, path: KeyPath, reader: Reader, source: str = "") -> Event | None:
+    """The law that the keys of this module give, if any. `source` is a key that a rate came of."""
     repair = _rate(fields, "repair_rate", "mttr")
     failure = _rate(fields, "failure_rate", "mttf")
     if failure is None and repair is not None:
@@ -68,7 +68,8 @@ def law_of_time(fields: Fields, path: KeyPath, reader: Reader) -> Event | None:
             "without repair there is no steady state; "
             f"give the model a mission 'time' (or use --time){repair_advice}"
         )
-        raise reader.report((*path, next(key for key in FAILURES if key in fields)), message)
+        key = source or next(key for key in FAILURES if key in fields)
+        raise reader.report((*path, key), message)
     return law
 
 

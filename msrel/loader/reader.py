@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, TypeVar
 
 from msrel.loader.names import Names
 from msrel.model.errors import KeyPath, LimitError, Problem
+from msrel.model.numbers import Amount
 from msrel.model.system import Element
 from msrel.model.system_types import SystemType
 
@@ -54,6 +55,7 @@ class Reader:
         self.table_ends: dict[str, TableEnds] = {}
         self.type: SystemType | None = None  # None if it is itself a mistake
         self.has_time = False
+        self.period: Amount | None = None  # 0 if it is itself a mistake
         self.row_cells: dict[str, dict[KeyPath, str]] | None = None  # of tables, if wanted
         # What blocks ask of the laws of their inputs, which are known only once copies are made.
         self.element_checks: list[Callable[[Mapping[str, Element]], None]] = []
@@ -79,7 +81,8 @@ def remembered(
     """Read a value once for all designs, unless reading it leaves a trace in the reader."""
     if reader.memory is None:
         return read(value, path, reader)
-    values, key = reader.memory.values, (read, id(value), id(reader.type), reader.has_time)
+    values = reader.memory.values
+    key = read, id(value), id(reader.type), reader.has_time, reader.period
     if known := values.get(key):
         found: T = known[0]
         return found

@@ -20,7 +20,8 @@ from msrel.model.system import Element
 if TYPE_CHECKING:
     from msrel.loader.csv_table import CsvTable
 
-_LAWS = (*FAILURE_LAWS, "states", "closes", "opens")
+_LAWS = (*FAILURE_LAWS, "states", "growth", "expected_failures", "closes", "opens")
+_RATES = {"mttf", "failure_rate", "growth"}
 _TEXTS = ("name", "description", "from", "to")
 # Rows may differ in their law, so its cells may be blank. A blank elsewhere would hide a default.
 _NEVER_BLANK = ("name", "performance", "count", "cost", "resources", *switch.NAMES)
@@ -166,7 +167,7 @@ def _check_unmapped(
         is_needed = key == "performance" or (key in switch.NAMES and _has_modes(reader))
         if (key in _LAWS and keys.isdisjoint(_LAWS)) or (is_needed and key not in keys):
             raise reader.report((*path, "columns"), message)
-        needs_repair = keys & {"mttf", "failure_rate"} and not keys & {"mttr", "repair_rate"}
+        needs_repair = keys & _RATES and not keys & {"mttr", "repair_rate"}
         if key not in keys and (
             key == "count" or (needs_repair and key in ("mttr", "repair_rate"))
         ):

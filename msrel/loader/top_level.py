@@ -9,7 +9,8 @@ from msrel.loader.groups import GROUP
 from msrel.loader.kinds import TEXT, Kind, named, unread
 from msrel.loader.naming import NAME_SCHEMA
 from msrel.loader.numbers import AMOUNT, POSITIVE, WHOLE
-from msrel.loader.records import Key, Record
+from msrel.loader.reader import Reader
+from msrel.loader.records import Fields, Key, Record
 from msrel.loader.tables import TABLE
 
 FORMAT_VERSION = 1
@@ -46,7 +47,13 @@ MODEL = Record(
         Key("ccgs", unread(named(GROUP)), "Common cause groups by name.", False, ("groups", "ccf")),
         Key("demand", unread(DEMAND), "What the system must deliver.", mistaken_for=("load",)),
         Key("time", AMOUNT, "The mission time; else steady state.", False, ("mission_time",)),
-        Key("period", POSITIVE, "The length of the study, for lole and eens."),
+        Key("period", POSITIVE, "The length of the study, for lole, eens and maintenance."),
+        Key(
+            "deficiency_price",
+            AMOUNT,
+            "What it costs to be one unit short of the demand for one unit of time.",
+            mistaken_for=("deficiency_cost", "shortage_cost", "penalty", "voll"),
+        ),
         Key(
             "require",
             unread(Kind(TEXT.read, requirements.SCHEMA)),
@@ -58,3 +65,18 @@ MODEL = Record(
         Key("optimize", OBJECTIVE.kind, "What the best design is.", False, ("optimise",)),
     ],
 )
+
+
+def read_price(top: Fields, reader: Reader) -> float | None:
+    """`deficiency_price`, which means something only beside some other keys."""
+    if "deficiency_price" not in top:
+        return None
+    message = ""
+    if reader.type and reader.type.has_modes:
+        message = "switches have no one deficiency to put a price on; remove this"
+    elif missing := sorted({"demand", "period"} - top.keys() - top.failed):
+        needed = " and ".join(f"a {key!r}" for key in missing)
+        message = f"this is a price on the unmet demand over the period; give the model {needed}"
+    if message:
+        reader.report(("deficiency_price",), message, at_key=True)
+    return float(top["deficiency_price"])

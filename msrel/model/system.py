@@ -43,6 +43,7 @@ class Model:
     mode_demands: Mapping[str, Demand] = field(default_factory=dict)  # of switches, not `demand`
     time: float | None = None
     period: float | None = None
+    deficiency_price: float | None = None
     requirements: tuple[Requirement, ...] = ()
     name: str | None = None
     description: str | None = None

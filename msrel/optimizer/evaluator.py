@@ -16,7 +16,10 @@ from msrel.optimizer.speeds import against_demand
 from msrel.ugf.terms import Terms
 
 _OF_DEMAND = frozenset(("availability", "unavailability", "lole"))
-_OF_DISTRIBUTION = _OF_DEMAND | {"mean_performance", "conditional_mean", "deficiency", "eens"}
+_OF_DISTRIBUTION = _OF_DEMAND | {
+    *("mean_performance", "conditional_mean"),
+    *("deficiency", "eens", "deficiency_cost", "total_cost"),
+}
 
 
 class Evaluator:
@@ -55,7 +58,16 @@ class Evaluator:
 _ONE_DIAGRAM = frozenset(
     (
         *("elements", "system", "blocks", "groups", "type", "demand", "mode_demands", "time"),
-        *("period", "name", "description", "unit", "file", "warnings", "locate"),
+        *(
+            "period",
+            "deficiency_price",
+            "name",
+            "description",
+            "unit",
+            "file",
+            "warnings",
+            "locate",
+        ),
     )
 )
 

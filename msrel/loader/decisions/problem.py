@@ -16,7 +16,9 @@ from msrel.loader.decisions.references import Unfillable
 from msrel.loader.decisions.space import Entry, Space
 from msrel.loader.decisions.template import Shape, Template
 from msrel.loader.document import Document
+from msrel.loader.elements import implied_resources
 from msrel.loader.kinds import mapping_in
+from msrel.loader.numbers import POSITIVE
 from msrel.loader.reader import Reader, Reported
 from msrel.loader.requirements import measure_name
 from msrel.loader.top_level import MODEL, OBJECTIVE, PROBLEM_KEYS
@@ -74,6 +76,11 @@ class _ProblemBuilder:
         typed = self.tree.get(key_in(self.tree, "type") or "", "flow")
         self.reader.type = SYSTEM_TYPES.get(typed.lower()) if isinstance(typed, str) else None
         self.reader.has_time = key_in(self.tree, "time") is not None
+        if key := key_in(self.tree, "period"):
+            aside = Reader(self.document.problem, self.document.folder)
+            self.reader.period = 0
+            with suppress(Reported):
+                self.reader.period = POSITIVE.read(self.tree[key], (key,), aside)
 
     def _names(self, word: str) -> list[str]:
         section = self.tree.get(self.keys.get(word) or key_in(self.tree, word) or "")
@@ -183,7 +190,8 @@ class _ProblemBuilder:
         trees += [shape.entry.tree for shape in rows if hasattr(shape, "entry")]
         totals: set[str] = set()
         for mapping in mappings_in(trees):
-            if key_in(mapping, "cost"):
+            totals |= implied_resources(mapping)
+            if key_in(mapping, "cost") or key_in(mapping, "cost_per_time"):
                 totals.add("cost")
             if (key := key_in(mapping, "resources")) and isinstance(mapping[key], dict):
                 totals.update(name for each in mappings_in(mapping[key]) for name in each)
@@ -228,7 +236,7 @@ class _ProblemBuilder:
                     entries[name] = items[0].template.fill((), Filling((), ()))[0]
         if not entries:
             return {}
-        settings = {k: v for k, v in self.tree.items() if k.lower() in ("type", "time")}
+        settings = {k: v for k, v in self.tree.items() if k.lower() in ("type", "time", "period")}
         tree: Tree = {**settings, "elements": amended({}, entries), "system": FAILED}
         document = DesignDocument(tree, problem_file=self.document)
         with suppress(ModelError):

@@ -1,6 +1,6 @@
 """The laws of elements. To add one, write a file with a `LawFamily` and list it here."""
 
-from msrel.loader.laws import continuous, dependent, markov, states, two_state
+from msrel.loader.laws import continuous, dependent, growth, markov, replacement, states, two_state
 from msrel.loader.laws.family import Laws
 
 LAWS = Laws(
@@ -9,4 +9,6 @@ LAWS = Laws(
     markov.FAMILY,
     continuous.FAMILY,
     dependent.FAMILY,
+    growth.FAMILY,
+    replacement.FAMILY,
 )

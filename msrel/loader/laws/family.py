@@ -6,15 +6,29 @@ from typing import Any, NamedTuple
 from msrel.loader.reader import Reader
 from msrel.loader.records import Fields, Key
 from msrel.model.errors import KeyPath
+from msrel.model.laws import Law
+from msrel.model.numbers import Amount
+
+
+class Upkeep(NamedTuple):
+    """A plain law that testing or maintenance comes to, and the money and time that this takes."""
+
+    law: Law
+    cost: Amount | None
+    time: Amount
 
 
 class LawFamily(NamedTuple):
-    """Any of `keys` selects the family. `borrows` are keys of others that may stand beside."""
+    """Any of `keys` selects the family. `borrows` are keys of others that may stand beside.
+
+    With a `resource`, `build` returns an `Upkeep`, whose time counts under that name.
+    """
 
     keys: Sequence[Key]
     build: Callable[[Fields, KeyPath, Reader], Any]
     exclusive: Sequence[Sequence[str]] = ()
     borrows: Sequence[str] = ()
+    resource: str = ""
 
 
 class Laws:
@@ -23,6 +37,7 @@ class Laws:
     def __init__(self, *families: LawFamily) -> None:
         self.keys = [key for family in families for key in family.keys]
         self.exclusive = [names for family in families for names in family.exclusive]
+        self.resources = {k.name: f.resource for f in families for k in f.keys if f.resource}
         self._default = families[0]
         self._family_of = {key.name: family for family in families for key in family.keys}
         self._selectors = {key.name for family in families[1:] for key in family.keys}
