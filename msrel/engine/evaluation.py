@@ -15,7 +15,7 @@ from msrel.engine.result import Result
 from msrel.engine.scenarios import solve_entangled
 from msrel.model import Model
 from msrel.model.details import details_of
-from msrel.model.groups import Group
+from msrel.model.groups import costs_of
 from msrel.model.numbers import Amount
 from msrel.model.processes import has_continuous
 from msrel.model.switches import mode_models
@@ -148,8 +148,6 @@ def amounts(model: Model) -> tuple[float | None, dict[str, float]]:
             costs.append(element.cost)
         for name, amount in element.resources:
             resources[name] += amount
-    for group in model.groups:
-        if isinstance(group, Group):
-            costs += [each.cost for each in group.protections if each.cost is not None]
+    costs += costs_of(model.groups)
     totals = {name: to_float(amount) for name, amount in resources.items()}
     return to_float(sum(costs)) if costs else None, totals

@@ -3,7 +3,7 @@
 from collections.abc import Callable, Collection, Iterable
 from contextlib import suppress
 from functools import partial
-from typing import Any, TypeVar
+from typing import TypeVar
 
 from msrel.loader.blocks.family import BLOCK
 from msrel.loader.copies import Copier
@@ -12,7 +12,8 @@ from msrel.loader.diagram import NAMED_BLOCK, read_named
 from msrel.loader.document import Document
 from msrel.loader.elements import ELEMENT, copies_of, element_from, implied_resources
 from msrel.loader.graph import Parts, definition_order, names_in
-from msrel.loader.groups import GROUP, GroupBuilder
+from msrel.loader.group_builder import GroupBuilder
+from msrel.loader.groups import GROUP
 from msrel.loader.kinds import mapping_in
 from msrel.loader.naming import declare, hide
 from msrel.loader.numbers import COUNT, is_number, parse_number
@@ -28,7 +29,7 @@ from msrel.model.blocks import Input
 from msrel.model.demand import Requirement
 from msrel.model.details import details_of
 from msrel.model.errors import KeyPath, LimitError, ModelError, Problem
-from msrel.model.groups import AnyGroup, Group
+from msrel.model.groups import AnyGroup, costs_of
 from msrel.model.laws import Dependent, TwoState
 from msrel.model.system import Element, Model
 from msrel.model.system_types import MODES, SYSTEM_TYPES
@@ -264,9 +265,7 @@ class _Builder:
             resources = self._resources_as_typed()
         else:
             resources = {name for each in elements.values() for name, _ in each.resources}
-            priced: list[Any] = [*elements.values()]
-            priced += [p for group in groups if isinstance(group, Group) for p in group.protections]
-            if all(each.cost is None for each in priced):
+            if all(each.cost is None for each in elements.values()) and not costs_of(groups):
                 absent.add("cost")
         if memory := self.reader.memory:  # another design may have what this one lacks
             absent -= memory.totals

@@ -82,6 +82,7 @@ class Copier:
         for copy in copies:
             renamed = {name: f"{copy}.{name}" for name in inside}
             blocks[copy] = _renamed(blocks[block], renamed)
+            self._copy_enclosures({block: copy} | renamed, copy)
             for name, new in renamed.items():
                 if new in self.names.entries:
                     message = f"the copy {quoted(new)} has the name of something else; rename one"
@@ -92,6 +93,12 @@ class Copier:
                     element = elements[name]
                     elements[new] = element._replace(name=new, law=_rebound(element.law, renamed))
         return inside
+
+    def _copy_enclosures(self, renamed: Mapping[str, str], copy: str) -> None:
+        enclosures = self.reader.enclosures
+        for name, new in renamed.items():
+            if name in enclosures:
+                enclosures[new] = [each.copied(new, copy, renamed) for each in enclosures[name]]
 
 
 def _renamed(block: Input, names: Mapping[str, str]) -> Input:

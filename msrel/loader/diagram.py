@@ -1,15 +1,21 @@
 """A block: the key of one family, and what may stand beside it."""
 
+from collections.abc import Iterator
+
 from msrel.loader import not_built
 from msrel.loader.blocks import FAMILIES
 from msrel.loader.blocks.family import BLOCK, Site
+from msrel.loader.enclosures import Enclosure
+from msrel.loader.graph import names_in
+from msrel.loader.groups import CCG_BESIDE, PROTECTION_BESIDE
 from msrel.loader.hints import listed
 from msrel.loader.kinds import TEXT, choice, wrong_shape
 from msrel.loader.numbers import COUNT
 from msrel.loader.reader import Reader
-from msrel.loader.records import Key, Record
+from msrel.loader.records import Fields, Key, Record
+from msrel.loader.sizes import BySize
 from msrel.loader.tree import Tree
-from msrel.model.blocks import Block, Input
+from msrel.model.blocks import Block, Combination, Input
 from msrel.model.errors import KeyPath
 from msrel.model.system_types import SYSTEM_TYPES
 
@@ -25,6 +31,19 @@ def _record(*more: Key) -> Record:
         *(family.key for family in FAMILIES),
         Key("type", SYSTEM_TYPE, "The type of this block alone, not of the blocks in it."),
         Key("description", TEXT, "A note on the block."),
+        Key(
+            "ccg",
+            CCG_BESIDE,
+            "A common cause group of all that is in it.",
+            False,
+            ("ccgs",),
+        ),
+        Key(
+            "protection",
+            PROTECTION_BESIDE,
+            "A protection of the elements in the block.",
+            mistaken_for=("protections",),
+        ),
         *more,
     ]
     return Record("a block", keys, one_of=list(_FAMILIES), not_built=not_built.BLOCK_KEYS)
@@ -56,6 +75,7 @@ def read_named(value: Tree, path: KeyPath, reader: Reader) -> Input:
 def _read(record: Record, value: dict[str, Tree], path: KeyPath, reader: Reader) -> Block:
     if reader.type and reader.type.has_modes:
         _check_switch_block(value, path, reader)
+    earlier_uses = len(reader.names.uses)
     fields = record.read(value, path, reader)
     typed = next(key for key in value if key.lower() in _FAMILIES)
     family, own_type = _FAMILIES[typed.lower()], fields.get("type")
@@ -73,7 +93,42 @@ def _read(record: Record, value: dict[str, Tree], path: KeyPath, reader: Reader)
             f"at {reader.type.failed_level}; use 'sum', 'min' or 'max' for this block"
         )
         raise reader.report((*path, "type"), message)
-    return family.build(fields[typed.lower()], Site((*path, typed), reader, own_type))
+    block = family.build(fields[typed.lower()], Site((*path, typed), reader, own_type))
+    if "ccg" in fields or "protection" in fields:
+        _check_sizes(block, value[typed], fields, path, reader)
+        _enclose(block, fields, earlier_uses, path, reader)
+    return block
+
+
+def _beside(fields: Fields, path: KeyPath) -> Iterator[tuple[str, Fields, KeyPath]]:
+    for key in ("ccg", "protection"):
+        if isinstance(found := fields.get(key, []), list):
+            yield from ((key, each, (*path, key, index)) for index, each in enumerate(found))
+        else:
+            yield key, found, (*path, key)
+
+
+def _check_sizes(block: Block, body: Tree, fields: Fields, path: KeyPath, reader: Reader) -> None:
+    if isinstance(block, Combination) or (isinstance(body, dict) and "of" in map(str.lower, body)):
+        return
+    for _, own, place in _beside(fields, path):
+        for key, value in own.items():
+            if isinstance(value, BySize):
+                message = "this block has no one list of inputs, and so no size; give one value"
+                raise reader.report((*place, key), message)
+
+
+def _enclose(
+    block: Block, fields: Fields, earlier_uses: int, path: KeyPath, reader: Reader
+) -> None:
+    owner = reader.names.user
+    inputs = tuple([tuple(names_in(each)) for each in block.inputs])
+    typed = None
+    if len(path) > (1 if owner is None else 2):
+        typed = tuple(dict.fromkeys([use.typed for use in reader.names.uses[earlier_uses:]]))
+    reader.enclosures.setdefault(owner, []).extend(
+        Enclosure(*each, owner, inputs, typed) for each in _beside(fields, path)
+    )
 
 
 def _check_switch_block(value: dict[str, Tree], path: KeyPath, reader: Reader) -> None:

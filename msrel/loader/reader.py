@@ -12,6 +12,7 @@ from msrel.model.system_types import SystemType
 
 if TYPE_CHECKING:
     from msrel.loader.csv_table import CsvTable
+    from msrel.loader.enclosures import Enclosure
 
 
 T = TypeVar("T")
@@ -54,6 +55,7 @@ class Reader:
         self.names = Names()
         self.table_ends: dict[str, TableEnds] = {}
         self.type: SystemType | None = None  # None if it is itself a mistake
+        self.enclosures: dict[str | None, list[Enclosure]] = {}  # by their owner
         self.has_time = False
         self.period: Amount | None = None  # 0 if it is itself a mistake
         self.row_cells: dict[str, dict[KeyPath, str]] | None = None  # of tables, if wanted

@@ -44,7 +44,7 @@ MEASURES = {
     "mean_up_time": Measure("The mean length of a spell in which the demand is met."),
     "mean_down_time": Measure("The mean length of a spell in which it is not met."),
     "mean_time_to_failure": Measure("The mean time for which it is met, without repair."),
-    "cost": Measure("The total cost of the elements and protections in use.", ("cost",)),
+    "cost": Measure("The total cost of the elements, groups and protections in use.", ("cost",)),
     "deficiency_cost": Measure("The price of the deficiency times eens.", ("deficiency_price",)),
     "total_cost": Measure("The cost and the deficiency cost together.", ("deficiency_price",)),
 }

@@ -1,5 +1,6 @@
 """Common cause groups. Members are distinct names of elements."""
 
+from collections.abc import Iterable
 from dataclasses import dataclass, field
 from fractions import Fraction
 from typing import Literal, TypeAlias
@@ -27,6 +28,7 @@ class Group:
     members: tuple[str, ...]
     cause: Event
     protections: tuple[Protection, ...] = ()
+    cost: Amount | None = field(default=None, kw_only=True)
     path: KeyPath = field(default=(), compare=False, kw_only=True)
 
 
@@ -37,6 +39,7 @@ class SubsetGroup:
     name: str
     members: tuple[str, ...]
     subsets: tuple[Event, ...]  # at most one for each member; larger sets are never struck
+    cost: Amount | None = field(default=None, kw_only=True)
     path: KeyPath = field(default=(), compare=False, kw_only=True)
 
 
@@ -52,7 +55,18 @@ class ParametricGroup:
     members: tuple[str, ...]
     model: Literal["beta", "mgl", "alpha"]
     factors: tuple[Fraction, ...]
+    cost: Amount | None = field(default=None, kw_only=True)
     path: KeyPath = field(default=(), compare=False, kw_only=True)
 
 
 AnyGroup: TypeAlias = Group | SubsetGroup | ParametricGroup
+
+
+def costs_of(groups: Iterable[AnyGroup]) -> list[Amount]:
+    """Every cost that is given, of the groups and of their protections."""
+    costs: list[Amount | None] = []
+    for group in groups:
+        costs.append(group.cost)
+        if isinstance(group, Group):
+            costs += [each.cost for each in group.protections]
+    return [cost for cost in costs if cost is not None]

@@ -1,6 +1,6 @@
 """The tables of what the model says: its elements, groups and the settings of its blocks."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 
 from msrel.formatters import numbers
 from msrel.formatters.layout import Column
@@ -8,7 +8,7 @@ from msrel.formatters.report import legend, markup, wording
 from msrel.formatters.report.marks import Marks
 from msrel.formatters.report.markup import Cell, Markup
 from msrel.model.blocks import Block
-from msrel.model.groups import AnyGroup, Group, SubsetGroup
+from msrel.model.groups import AnyGroup, Group, Protection, SubsetGroup
 from msrel.model.system import Model
 
 
@@ -49,7 +49,9 @@ def _elements(model: Model, marks: Marks) -> str:
 
 
 def _group_rows(group: AnyGroup, marks: Marks) -> Iterator[list[Cell]]:
-    def row(name: str, law: str, members: Sequence[str]) -> list[Cell]:
+    def row(part: AnyGroup | Protection, law: str) -> list[Cell]:
+        name, members = part.name, part.members
+        law += "" if part.cost is None else f"; cost {wording.value(part.cost)}"
         labels = [
             f"{item.label} (\N{MULTIPLICATION SIGN}{item.copies})"
             if item.copies > 1
@@ -59,16 +61,14 @@ def _group_rows(group: AnyGroup, marks: Marks) -> Iterator[list[Cell]]:
         return [Markup(legend.badges([marks.of_cause[name]])), name, law, wording.listed(labels)]
 
     if isinstance(group, Group):
-        yield row(group.name, f"strikes all members; {wording.event(group.cause)}", group.members)
+        yield row(group, f"strikes all members; {wording.event(group.cause)}")
         for each in group.protections:
-            cost = "" if each.cost is None else f"; cost {wording.value(each.cost)}"
-            law = f"protection; gives way with {wording.event(each.gives_way)}{cost}"
-            yield row(each.name, law, each.members)
+            yield row(each, f"protection; gives way with {wording.event(each.gives_way)}")
     elif isinstance(group, SubsetGroup):
         sizes = [f"each set of {k}: {wording.event(q)}" for k, q in enumerate(group.subsets, 1)]
-        yield row(group.name, wording.listed(sizes, between="; "), group.members)
+        yield row(group, wording.listed(sizes, between="; "))
     else:
-        yield row(group.name, f"{group.model} {wording.value(group.factors)}", group.members)
+        yield row(group, f"{group.model} {wording.value(group.factors)}")
 
 
 def _settings(model: Model) -> Iterator[list[str]]:
