@@ -70,7 +70,7 @@ def front(problem: Problem, control: Control) -> Front:
     kept = [
         each for each in problem.requirements if each.measure not in ("cost", objective.measure)
     ]
-    wishes = {"objective": objective, "requirements": tuple(kept)}
+    wishes: dict[str, Any] = {"objective": objective, "requirements": tuple(kept)}
     lifted = Problem(OpenModel(**vars(problem.open_model) | wishes))
     designs, proven = stages.trade_off(lifted, control)
     if not proven and lifted.space.count() <= _MOST_LISTED:
