@@ -4,7 +4,7 @@ from collections import Counter
 from collections.abc import Hashable
 from dataclasses import fields
 from functools import cache, partial
-from typing import Any
+from typing import Any, TypeAlias
 
 from msrel.engine.graph import Compute, Graph, Leaf, Node, flattened
 from msrel.engine.interleaving import interleaved
@@ -15,9 +15,13 @@ from msrel.model import Model
 from msrel.model.blocks import Combination, Input
 from msrel.model.blocks.bridge import Bridge
 from msrel.model.blocks.formula import Formula
+from msrel.model.demand import Demand
 from msrel.model.laws import Dependent
 from msrel.ugf.budget import Budget
 from msrel.ugf.terms import Terms
+
+# For each level of a demand, the probabilities that it is met and that it is not.
+Odds: TypeAlias = list[tuple[float, float]]
 
 _MOST_KEYS = 300_000
 _MOST_LEVELS = 20_000_000
@@ -30,13 +34,14 @@ class BlockCache:
 
     def __init__(self) -> None:
         self.terms: dict[int, Terms] = {}
+        self.odds: dict[int, tuple[Demand, Odds]] = {}
         self._numbers: dict[Hashable, int] = {}
         self._laws: dict[int, tuple[int, object]] = {}
         self._levels = 0
 
     def lowering(self, model: Model) -> "CachedLowering":
         if len(self._numbers) + len(self._laws) > _MOST_KEYS or self._levels > _MOST_LEVELS:
-            self.terms, self._numbers, self._laws, self._levels = {}, {}, {}, 0
+            self.terms, self.odds, self._numbers, self._laws, self._levels = {}, {}, {}, {}, 0
         return CachedLowering(model, self, self._keys(model))
 
     def keep(self, key: int, terms: Terms) -> None:

@@ -12,6 +12,7 @@ from msrel.model import Model
 from msrel.model.processes import has_continuous
 from msrel.model.switches import mode_models
 from msrel.optimizer.blocks import BlockCache
+from msrel.optimizer.series import series_figures
 from msrel.optimizer.speeds import against_demand
 from msrel.ugf.terms import Terms
 
@@ -49,7 +50,11 @@ class Evaluator:
             modes = {mode: self._result(each) for mode, each in mode_models(model).items()}
             return replace(result_of(mean_figures(modes), model), modes=modes)
         lowering = self._cache.lowering(model)
-        terms = against_demand(lowering) if self._figures <= _OF_DEMAND else None
+        terms = None
+        if self._figures <= _OF_DEMAND:
+            if figures := series_figures(lowering):
+                return result_of(figures, model)
+            terms = against_demand(lowering)
         levels, probabilities = terms or lowering.solved()
         return result_of(exact_figures(Terms(levels, probabilities[0]), model), model)
 

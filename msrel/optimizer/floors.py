@@ -5,8 +5,7 @@ from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from typing import Any
 
-from msrel.loader.decisions.filling import Filling, Lot, key_in
-from msrel.loader.decisions.references import Unfillable
+from msrel.loader.decisions.filling import Filling, Lot, Unfillable, key_in
 from msrel.loader.decisions.space import Value
 from msrel.loader.numbers import is_number, parse_number
 from msrel.model import Model, ModelError

@@ -38,7 +38,7 @@ class Item(Composite):
     def fill(self, value: Value, filling: Filling, quantity: int = 1) -> list[Entry]:
         filling.used.add(self.path)
         found = self.template.fill(value, filling)
-        return [filling.buy(self, quantity, each.tree, self.path) for each in found]
+        return [filling.buy(self, quantity, each, self.path) for each in found]
 
     def price(self, quantity: int) -> str:
         """Of each unit, when so many are bought in all (Levitin, equation 5.2)."""

@@ -9,8 +9,7 @@ from random import Random
 from typing import NamedTuple
 
 from msrel.loader.decisions.designs import Designs
-from msrel.loader.decisions.filling import amended
-from msrel.loader.decisions.references import Unfillable
+from msrel.loader.decisions.filling import Unfillable, amended
 from msrel.loader.decisions.space import Entry, Value, replaced
 from msrel.model.errors import KeyPath, LimitError, ModelError, Problem
 from msrel.model.system import Model

@@ -10,9 +10,8 @@ from typing import Any, NamedTuple
 from msrel.loader.builder import build_plain
 from msrel.loader.decisions import groups
 from msrel.loader.decisions.catalog import Item
-from msrel.loader.decisions.filling import Filling, Lot, amended, key_in, origin_of
+from msrel.loader.decisions.filling import Filling, Lot, Unfillable, amended, key_in, origin_of
 from msrel.loader.decisions.places import FAILED
-from msrel.loader.decisions.references import Unfillable
 from msrel.loader.decisions.space import Entry, Value
 from msrel.loader.decisions.template import Shape, Template
 from msrel.loader.document import Document
@@ -116,10 +115,7 @@ class Designs:
         key = key_in(tree, "elements") or "elements"
         if not lots or not isinstance(tree.get(key) or {}, dict):
             return tree  # type: ignore[no-any-return]
-        bought = {
-            lot.name: Entry(self._definition(lot, quantities), lot.item.template.path)
-            for lot in lots
-        }
+        bought = {lot.name: Entry(self._definition(lot, quantities), lot.origin) for lot in lots}
         return amended(tree, {key: Entry(amended(tree.get(key), bought), (key,))})
 
     def _definition(self, lot: Lot, quantities: Mapping[str, int]) -> Tree:

@@ -73,13 +73,21 @@ def key_in(mapping: Tree, word: str) -> str | None:
     return word if word in mapping else next((k for k in mapping if k.lower() == word), None)
 
 
+class Unfillable(Exception):
+    """This design leaves a place without a meaning."""
+
+    def __init__(self, path: KeyPath, message: str, used: set[KeyPath]) -> None:
+        self.path, self.message, self.used = path, message, used
+
+
 class Lot(NamedTuple):
     """Copies of a catalog entry bought for one place. In the design they are one element."""
 
     name: str
     item: "Item"
     quantity: int
-    definition: Tree
+    definition: dict[str, Tree]
+    origin: KeyPath  # of the definition
     site: KeyPath  # of the outermost decision that bought them
 
 
@@ -102,13 +110,16 @@ class Filling:
         self._taken = taken
         self._numbers: dict[str, int] = {}
 
-    def buy(self, item: "Item", quantity: int, definition: Tree, origin: KeyPath) -> Entry:
+    def buy(self, item: "Item", quantity: int, definition: Entry, origin: KeyPath) -> Entry:
         """The first lot has the catalog's name, and later ones are NAME_2, NAME_3 and so on."""
-        name = item.name
+        name, (tree, defined_at) = item.name, definition
+        if not isinstance(tree, dict):
+            message = "a catalog entry must be an element, such as {performance: 50, cost: 2}"
+            raise Unfillable(defined_at, message, self.used)
         number = self._numbers.get(name, 0) + 1
         if number > 1:
             while (name := f"{item.name}_{number}") in self._taken:
                 number += 1
         self._numbers[item.name] = number
-        self.lots.append(Lot(name, item, quantity, definition, self.site or origin))
+        self.lots.append(Lot(name, item, quantity, tree, defined_at, self.site or origin))
         return Entry(name, origin)

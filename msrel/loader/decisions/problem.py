@@ -9,10 +9,9 @@ from msrel.loader.builder import build_plain, in_order
 from msrel.loader.decisions.catalog import read_catalog
 from msrel.loader.decisions.checking import Checker
 from msrel.loader.decisions.designs import DesignDocument, Designs
-from msrel.loader.decisions.filling import Filling, amended, key_in
+from msrel.loader.decisions.filling import Filling, Unfillable, amended, key_in
 from msrel.loader.decisions.places import FAILED
 from msrel.loader.decisions.reading import UNREADABLE, Reading, Unreadable
-from msrel.loader.decisions.references import Unfillable
 from msrel.loader.decisions.space import Entry, Space
 from msrel.loader.decisions.template import Shape, Template
 from msrel.loader.document import Document
@@ -222,7 +221,7 @@ class _ProblemBuilder:
         """The objective is checked as one more requirement, since the same figures may be."""
         require, path = self._section("require")
         measure = self._added(objective)
-        if not objective or not measure or not isinstance(require or {}, dict):
+        if not objective or not measure or (designs.require and not isinstance(require, dict)):
             return {"require": Entry(require, path)} if designs.require else {}
         limit = Entry({"at_least": "0"}, objective.path)
         return {"require": Entry(amended(require, {measure: limit}), path)}

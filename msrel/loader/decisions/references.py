@@ -6,17 +6,17 @@ from itertools import groupby
 
 from msrel.loader.decisions import places
 from msrel.loader.decisions.catalog import Item
-from msrel.loader.decisions.filling import Filling, amended, list_of_entries, origin_of, spliced
+from msrel.loader.decisions.filling import (
+    Filling,
+    Unfillable,
+    amended,
+    list_of_entries,
+    origin_of,
+    spliced,
+)
 from msrel.loader.decisions.space import Entry, Value
 from msrel.loader.hints import quoted, suggest
 from msrel.model.errors import KeyPath
-
-
-class Unfillable(Exception):
-    """This design leaves a place without a meaning."""
-
-    def __init__(self, path: KeyPath, message: str, used: set[KeyPath]) -> None:
-        self.path, self.message, self.used = path, message, used
 
 
 def split_reference(text: str, names: Collection[str]) -> tuple[str, tuple[str, ...]] | None:
