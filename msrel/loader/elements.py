@@ -52,7 +52,7 @@ def element_from(fields: Fields, path: KeyPath, reader: Reader) -> Element:
     else:
         law = LAWS.build(fields, path, reader)
     if isinstance(law, Upkeep):
-        law, fields = law.law, _with_upkeep(fields, law)
+        fields, law = _with_upkeep(fields, law), law.law
     get = fields.get
     return Element("", law, get("cost"), get("resources", ()), get("description", ""))
 

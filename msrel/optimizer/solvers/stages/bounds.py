@@ -62,7 +62,7 @@ class Bounds:
         passing = np.ones(len(rows), dtype=bool)
         for goal, ceiling in self._limits:
             if ceiling < math.inf:
-                loose = isinstance(goal, Risk) and ceiling > 0
+                loose = not isinstance(goal, Total) and ceiling > 0
                 passing &= goal.score(rows) <= (ceiling * (1 + slack) if loose else ceiling)
         return passing
 

@@ -6,7 +6,7 @@ from typing import NamedTuple
 
 import numpy as np
 
-from msrel.optimizer.solvers.stages.goals import SLACK, Limit, Risk, Total
+from msrel.optimizer.solvers.stages.goals import SLACK, Limit, Priced, Risk, Total
 from msrel.ugf.levels import Array
 
 _MOST_COMPARED = 64  # columns that are compared with each other pair by pair
@@ -22,6 +22,7 @@ class Cut(NamedTuple):
 def column_caps(stages: Sequence[Array], limits: Sequence[Limit]) -> Array:
     """The most that each column can come to."""
     caps: Array = np.sum([stage.max(axis=0) for stage in stages], axis=0)
+    limits = [each for limit in limits for each in _implied(limit, stages)]
     for goal, _ in limits:
         if isinstance(goal, Risk):
             caps[goal.columns] += SLACK * np.abs(caps[goal.columns])
@@ -29,13 +30,23 @@ def column_caps(stages: Sequence[Array], limits: Sequence[Limit]) -> Array:
     for goal, ceiling in limits:
         if isinstance(goal, Total):
             caps[goal.column] = min(caps[goal.column], ceiling)
-        elif ceiling < math.inf:
+        elif isinstance(goal, Risk) and ceiling < math.inf:
             columns = goal.columns[goal.needs_all]
             harder = _weight_of_harder(options[:, columns], goal.weights[goal.needs_all])
             share = np.minimum(goal.parts_of(ceiling)[0] * (1 + SLACK) / harder, 1)
             with np.errstate(divide="ignore"):
                 caps[columns] = np.minimum(caps[columns], -np.log1p(-share))
     return caps
+
+
+def _implied(limit: Limit, stages: Sequence[Array]) -> list[Limit]:
+    """A limit on a sum is one on each of its two terms."""
+    goal, ceiling = limit
+    if not isinstance(goal, Priced):
+        return [limit]
+    cheapest = sum(float(stage[:, goal.column].min()) for stage in stages)
+    most = ceiling * (1 + SLACK) / goal.per_tick
+    return [Limit(Total(goal.column), most), goal.risk_limit(ceiling, cheapest)]
 
 
 def _weight_of_harder(losses: Array, weights: Array) -> Array:
@@ -59,12 +70,16 @@ def cut_of(limit: Limit, least: Array, caps: Array) -> Cut:
     if isinstance(goal, Total):
         direction[goal.column] = 1
         return Cut(direction, ceiling)
+    if isinstance(goal, Priced):
+        direction[goal.column] = goal.per_tick
+        goal, allowed = goal.risk, ceiling * (1 + SLACK)
+    else:
+        allowed = goal.parts_of(ceiling)[0] * (1 + SLACK) if ceiling < math.inf else math.inf
     columns, weights = goal.columns[goal.needs_all], goal.weights[goal.needs_all]
     low = least[columns]
     span = np.maximum(caps[columns] - low, 1e-300)
     direction[columns] = weights * np.exp(-low) * -np.expm1(-span) / span
     at_low = -float(weights @ np.expm1(-low))
-    allowed = goal.parts_of(ceiling)[0] * (1 + SLACK) if ceiling < math.inf else math.inf
     return Cut(direction, allowed - at_low + float(direction[columns] @ low))
 
 

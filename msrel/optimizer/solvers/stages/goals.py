@@ -63,6 +63,10 @@ class Risk:
             scores[high] = self._score_of_rest(self._weighed(logs[high], ~self.needs_all))
         return scores
 
+    def plain(self, rows: Array) -> Array:
+        """The risk itself, over all its range."""
+        return self._weighed(-np.abs(rows[:, self.columns]), self.needs_all)
+
     def _weighed(self, logs: Array, complemented: Array) -> Array:
         total: Array = np.exp(logs[:, ~complemented]) @ self.weights[~complemented]
         total -= np.expm1(logs[:, complemented]) @ self.weights[complemented]
@@ -86,7 +90,24 @@ class Risk:
         return 2 * self.half - rest, rest
 
 
-Goal: TypeAlias = Total | Risk
+@dataclass(frozen=True, eq=False)
+class Priced:
+    """The cost plus a risk whose weights are in money."""
+
+    column: int
+    per_tick: float
+    risk: Risk
+
+    def score(self, rows: Array) -> Array:
+        return rows[:, self.column] * self.per_tick + self.risk.plain(rows)
+
+    def risk_limit(self, ceiling: float, ticks: float) -> "Limit":
+        """What a ceiling leaves for the risk once so much is spent, or a little more."""
+        left = max(ceiling * (1 + SLACK) - ticks * self.per_tick, 0)
+        return Limit(self.risk, self.risk.score_of(left, 2 * self.risk.half - left))
+
+
+Goal: TypeAlias = Total | Risk | Priced
 
 
 class Limit(NamedTuple):

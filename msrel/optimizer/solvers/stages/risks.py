@@ -13,7 +13,14 @@ from msrel.optimizer.solvers.stages.goals import Risk, loss_of
 from msrel.ugf.levels import TOLERANCE, Array, Levels, count_below, levels_of, to_float
 
 AT_DEMAND = ("availability", "unavailability", "lole")
-AT_EVERY_LEVEL = ("mean_performance", "deficiency", "eens")
+AT_EVERY_LEVEL = ("mean_performance", "deficiency", "eens", "deficiency_cost", "total_cost")
+
+
+def scale_of(measure: str, model: Model) -> float | None:
+    """What multiplies an unavailability or a deficiency to give it; None if that is lacking."""
+    if measure in ("deficiency_cost", "total_cost"):
+        return model.period and model.deficiency_price and model.period * model.deficiency_price
+    return model.period if measure in ("lole", "eens") else 1
 
 
 class Mode(NamedTuple):
@@ -109,8 +116,8 @@ class Tests:
 
     def figure(self, measure: str, modes: Sequence[str]) -> Figure | None:
         """Its mean over the modes; None where infinite levels keep it from being such a sum."""
-        period = self._modes[modes[0]].model.period
-        scale = period if period is not None and measure in ("lole", "eens") else 1
+        scale = scale_of(measure, self._modes[modes[0]].model)
+        assert scale is not None
         if measure not in AT_DEMAND:
             return self._over_levels(measure, modes[0], scale)
         weights: dict[int, float] = {}

@@ -15,7 +15,7 @@ from msrel.model.laws import Dependent
 from msrel.optimizer.solvers.stages.mentions import Ties, mentions, ties_among
 
 # Any other key, at the top or beside the series, may tie the stages in a way not known here.
-_SETTINGS = ("type", "demand", "time", "period")
+_SETTINGS = ("type", "demand", "time", "period", "deficiency_price")
 _DEFINITIONS = ("elements", "blocks", "ccgs", "decisions")
 _OTHER_KEYS = ("msrel", "name", "description", "unit", "require", "optimize")
 _KNOWN = {*_SETTINGS, *_DEFINITIONS, *_OTHER_KEYS, "tables", "catalog", "system"}

@@ -14,7 +14,7 @@ from msrel.model.blocks import Combination
 from msrel.model.numbers import Level
 from msrel.model.open import OpenModel
 from msrel.optimizer.problem import Problem
-from msrel.optimizer.solvers.stages.goals import Limit, Task, Total
+from msrel.optimizer.solvers.stages.goals import Limit, Priced, Task, Total
 from msrel.optimizer.solvers.stages.options import (
     MOST_CELLS,
     Options,
@@ -33,6 +33,7 @@ from msrel.optimizer.solvers.stages.risks import (
     Mode,
     Profile,
     Tests,
+    scale_of,
 )
 from msrel.optimizer.solvers.stages.splitting import Stage, split
 from msrel.ugf.levels import LARGEST_TICK, TOLERANCE, Array, to_float
@@ -53,6 +54,16 @@ class Amount(NamedTuple):
 
     def value(self, score: float) -> float:
         return to_float(Fraction(score) / self.scale)
+
+
+class TotalCost(NamedTuple):
+    goal: Priced
+
+    def ceiling(self, limit: Level) -> float:
+        return to_float(limit) + TOLERANCE * abs(to_float(limit))
+
+    def value(self, score: float) -> float:
+        return score
 
 
 class Plan(NamedTuple):
@@ -103,7 +114,7 @@ def _some_model(problem: Problem) -> Model | None:
 
 def _more_is_better(measure: str, modes: Sequence[Mode]) -> bool | None:
     """None for a figure that is not a sum of products."""
-    if measure in ("lole", "eens") and modes[0].model.period is None:
+    if scale_of(measure, modes[0].model) is None:
         return None
     if measure in AT_DEMAND:
         return measure == "availability"
@@ -131,13 +142,16 @@ class Tables:
             profiles.append({m: Profile.of(plan.modes[m], *each, whole) for m, each in spreads})
         measures = [problem.objective.measure, *(each.measure for each in problem.requirements)]
         totals = list(dict.fromkeys(["cost", *filter(problem.is_total, measures)]))
-        self._gauges: dict[str, Amount | Figure] = {}
+        self._gauges: dict[str, Amount | Figure | TotalCost] = {}
         columns = [self._ticks(total, at, options) for at, total in enumerate(totals)]
         tests = Tests(plan.modes, profiles, len(totals))
         for measure, (own, within) in plan.figures.items():
             if (figure := tests.figure(own, within)) is None:
                 raise UnsuitedError
             self._gauges[measure] = figure
+            if own == "total_cost":
+                per_tick = self._gauges["cost"].value(1)
+                self._gauges[measure] = TotalCost(Priced(COST.column, per_tick, figure.goal))
         if len(tests) * sum(len(stage.values) for stage in options) > MOST_CELLS:
             raise UnsuitedError
         stages, self._values = [], []
