@@ -1,9 +1,10 @@
 """Common cause groups in a design, whose members depend on what was bought."""
 
 from collections.abc import Callable
+from itertools import count
 from typing import Any
 
-from msrel.loader.decisions.filling import Filling, amended, key_in, list_of_entries
+from msrel.loader.decisions.filling import Filling, MovedList, amended, key_in, list_of_entries
 from msrel.loader.decisions.space import Entry
 from msrel.loader.tree import Tree
 from msrel.model.errors import KeyPath, ModelError
@@ -15,7 +16,7 @@ _SYMMETRIC = ("subsets", "beta", "mgl", "alpha")
 def with_lots(tree: Tree, filling: Filling) -> Tree:
     """A catalog name in `members` stands for all that was bought of it."""
     key = key_in(tree, "ccgs")
-    return _with_section(tree, key, (key,), filling) if key and filling.catalog else tree
+    return _with_section(tree, key, (key,), filling) if key else tree
 
 
 def _with_section(parent: Any, key: str, path: KeyPath, filling: Filling) -> Tree:
@@ -24,6 +25,7 @@ def _with_section(parent: Any, key: str, path: KeyPath, filling: Filling) -> Tre
     if not isinstance(section, dict):
         return parent  # type: ignore[no-any-return]
     path = getattr(parent, "origins", {}).get(key, path)
+    section = _spread(section, path)
     changed: dict[str, Entry | None] = {}
     for name, each in section.items():
         origin = getattr(section, "origins", {}).get(name, (*path, name))
@@ -38,6 +40,32 @@ def _with_section(parent: Any, key: str, path: KeyPath, filling: Filling) -> Tre
             each = amended(each, {members: Entry(list_of_entries(entries), (*origin, members))})
         changed[name] = Entry(each, origin)
     return amended(parent, {key: Entry(amended(section, changed), path)})
+
+
+def _spread(section: dict[str, Any], path: KeyPath) -> dict[str, Any]:
+    """A decision that leaves a list under NAME defines NAME_1, NAME_2 and so on."""
+    changed: dict[str, Entry | None] = {}
+    for name, listed in section.items():
+        if isinstance(listed, MovedList):
+            changed[name] = None
+            numbers = (n for n in count(1) if f"{name}_{n}" not in section)
+            for (index, each), number in zip(enumerate(listed), numbers, strict=False):
+                origin = listed.origins.get(index, (*path, name))
+                changed[f"{name}_{number}"] = Entry(_renamed(each, origin, number), origin)
+    return amended(section, changed) if changed else section
+
+
+def _renamed(group: Any, path: KeyPath, number: int) -> Any:
+    """With the group's number on its protections, whose names must differ from group to group."""
+    key = key_in(group, "protections")
+    if not key or not isinstance(protections := group[key], dict):
+        return group
+    path, origins = (*path, key), getattr(protections, "origins", {})
+    entries = {
+        f"{name}_{number}": Entry(each, origins.get(name, (*path, name)))
+        for name, each in protections.items()
+    }
+    return amended(group, {key: Entry(amended({}, entries), path)})
 
 
 def _members(names: list[Tree], path: KeyPath, filling: Filling) -> list[Entry]:

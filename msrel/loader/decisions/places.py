@@ -53,6 +53,21 @@ def order_matters(place: KeyPath) -> bool:
     return place[-1] in _IN_ORDER and place[-2:] != ("k_of_n", "of")
 
 
+def is_unordered(place: KeyPath) -> bool:
+    """Whether the order of the list at this place surely means nothing."""
+    return len(place) > 1 and place[-1] in (*_COMBINATIONS, "members") and place[0] != "decisions"
+
+
+def holds_definition(place: KeyPath) -> bool:
+    """Whether a common cause group or a protection is defined here."""
+    return place[0] == "ccgs" and (len(place) == 2 or place[-2] == "protections")
+
+
+def list_at(place: KeyPath) -> KeyPath:
+    """The list that the entries of a decision at this place go into."""
+    return place[:-1] if isinstance(place[-1], int) else place
+
+
 def when_empty(place: KeyPath) -> list[Tree]:
     """What puts the list at this place at the failed level, if nothing is chosen for it."""
     if place[-2:] == ("resource_limited", "units"):

@@ -68,7 +68,7 @@ class _ProblemBuilder:
                 message = f"{typed!r} is not a key of a model; did you mean {word!r}?"
                 reader.report((typed,), message, at_key=True)
         declared = {name for key in _NAMING_SECTIONS for name in self._names(key)}
-        self.reading = Reading(reader, declared, self._names("decisions"))
+        self.reading = Reading(reader, self.tree, declared, self._names("decisions"))
 
     def _read_settings(self) -> None:
         """For the rows of a catalog. Mistakes in the settings are found with the designs."""

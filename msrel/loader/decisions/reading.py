@@ -10,7 +10,15 @@ from msrel.loader.decisions.filling import key_in
 from msrel.loader.decisions.kinds import read_decision
 from msrel.loader.decisions.references import Reference, split_reference
 from msrel.loader.decisions.space import Entry, Space
-from msrel.loader.decisions.template import Fixed, Hole, ListShape, MappingShape, Shape, Template
+from msrel.loader.decisions.template import (
+    Fixed,
+    Hole,
+    ListShape,
+    MappingShape,
+    Shape,
+    Slot,
+    Template,
+)
 from msrel.loader.reader import Reader, Reported
 from msrel.loader.tree import Tree
 from msrel.model.errors import KeyPath
@@ -29,8 +37,10 @@ class Unreadable(Fixed):
 class Reading:
     """What a kind of decision reads its alternatives with."""
 
-    def __init__(self, reader: Reader, declared: Collection[str], named: Collection[str]) -> None:
-        self.reader = reader
+    def __init__(
+        self, reader: Reader, tree: dict[str, Tree], declared: set[str], named: Collection[str]
+    ) -> None:
+        self.reader, self.tree = reader, tree
         self.declared = declared  # the names of elements, blocks, tables and groups
         self.named = named  # the named decisions that may be used
         self.catalog: dict[str, list[Item]] = {}
@@ -39,6 +49,8 @@ class Reading:
         self.references: list[Reference] = []
         self.unreadable: list[KeyPath] = []
         self.decisions = 0
+        self.rows: dict[str, tuple[str, ...]] = {}  # of the tables that have been read
+        self.slots: dict[str, list[KeyPath]] = {}  # within `each`: where $items and $item stand
         self.positional: set[KeyPath] = set()  # lists whose entries have weights by position
         self._slotted: set[KeyPath] = set()  # lists in which picks stand side by side in one entry
 
@@ -91,6 +103,9 @@ class Reading:
         return Hole(parts[-1], len(parts) - 1)
 
     def _text(self, text: str, path: KeyPath, place: KeyPath, parts: list[Space]) -> Shape:
+        if text in self.slots:
+            self.slots[text].append(place)
+            return Slot(text == "$items")
         if found := split_reference(text, self.named):
             self.references.append(Reference(*found, path, place, self.catalog))
             return self.references[-1]

@@ -2,8 +2,7 @@
 
 import math
 from abc import ABC, abstractmethod
-from collections.abc import Iterator, Sequence
-from itertools import product
+from collections.abc import Callable, Hashable, Iterable, Iterator, Sequence
 from random import Random
 from typing import TYPE_CHECKING, Any, NamedTuple, TypeAlias
 
@@ -31,7 +30,7 @@ class Space(ABC):
 
     @abstractmethod
     def count(self) -> int:
-        """How many values there are. It may be astronomical."""
+        """How many values there are. It may be astronomical, and then an upper bound."""
 
     @abstractmethod
     def values(self) -> Iterator[Value]:
@@ -52,6 +51,10 @@ class Space(ABC):
         """A value that takes after both."""
         return random.choice((first, second))
 
+    def traits(self, value: Value) -> Iterable[Hashable] | None:
+        """Features that like values share, to guide a search. None leaves it to guess them."""
+        return None
+
     @abstractmethod
     def fill(self, value: Value, filling: "Filling") -> list[Entry]:
         """What stands in place of the decision: no entry leaves it out, several are spliced."""
@@ -70,7 +73,7 @@ class Composite(Space):
         return math.prod(part.count() for part in self.parts)
 
     def values(self) -> Iterator[Value]:
-        return product(*(part.values() for part in self.parts))
+        return lazy_product([part.values for part in self.parts])
 
     def draw(self, random: Random) -> Value:
         return tuple([part.draw(random) for part in self.parts])
@@ -102,3 +105,24 @@ class Composite(Space):
 
 def replaced(values: tuple[Value, ...], index: int, value: Value) -> tuple[Value, ...]:
     return (*values[:index], value, *values[index + 1 :])
+
+
+def sequences(following: Callable[[Sequence[Value]], Iterable[Value] | None]) -> Iterator[Value]:
+    """Every tuple made step by step, of what may follow the steps so far; None ends one."""
+    made: list[Value] = []
+    waiting: list[Iterator[Value]] = []
+    while True:
+        if (steps := following(made)) is None:
+            yield tuple(made)
+        else:
+            waiting.append(iter(steps))
+        while waiting and (step := next(waiting[-1], None)) is None:
+            waiting.pop()
+        if not waiting:
+            return
+        made[len(waiting) - 1 :] = [step]
+
+
+def lazy_product(sources: Sequence[Callable[[], Iterable[Value]]]) -> Iterator[Value]:
+    """Unlike `itertools.product`, it does not list its sources first: they may be astronomical."""
+    return sequences(lambda made: sources[len(made)]() if len(made) < len(sources) else None)

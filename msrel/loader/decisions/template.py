@@ -70,6 +70,19 @@ class Hole:
 
 
 @dataclass
+class Slot:
+    """`$items` or `$item`: what the place that is being filled holds."""
+
+    takes_all: bool
+
+    def fill(self, values: Value, filling: Filling) -> list[Entry]:
+        return filling.held
+
+    def is_list(self, filling: Filling) -> bool:
+        return self.takes_all
+
+
+@dataclass
 class ListShape:
     items: Sequence[Shape]
     path: KeyPath

@@ -1,0 +1,145 @@
+"""`order`: all of some things, or so many of them, in some order."""
+
+import math
+from collections import Counter
+from collections.abc import Hashable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from functools import cached_property, partial
+from itertools import combinations, pairwise
+from random import Random
+
+from msrel.loader.decisions import places
+from msrel.loader.decisions.filling import Choice, Filling
+from msrel.loader.decisions.kinds.family import DecisionKind, Site, alternatives
+from msrel.loader.decisions.multisets import Stock, shares_of
+from msrel.loader.decisions.space import Entry, Space, Value, replaced, sequences
+from msrel.loader.decisions.things import HOW_MANY, Pick, Things, read_things, without
+from msrel.loader.records import Fields, Key, Record
+
+_FARTHEST = 24  # that one change carries a thing, so that long lists have few enough neighbours
+
+
+@dataclass
+class Order(Space):
+    """A value is a tuple of picks; sorted, where their order is known to mean nothing."""
+
+    things: Things
+    least: int
+    most: int
+    ordered: bool
+    is_list: bool = True
+
+    def __post_init__(self) -> None:
+        self._all = self.things.picks(self.things.stock, self.things.samples()[0])
+
+    def count(self) -> int:
+        return self._count
+
+    @cached_property
+    def _count(self) -> int:
+        by_size = Counter({0: 1})
+        later = self.things.total
+        for space, copies in zip(self.things.spaces, self.things.stock, strict=True):
+            earlier, by_size, own, later = by_size, Counter(), space.count(), later - copies
+            for size, ways in earlier.items():
+                for n in range(max(self.least - size - later, 0), copies + 1):
+                    spots = math.comb(size + n, n) if self.ordered else 1
+                    by_size[size + n] += ways * spots * own**n
+        return sum(by_size[size] for size in range(self.least, self.most + 1))
+
+    def values(self) -> Iterator[Value]:
+        for share in shares_of(self.things.stock, range(self.least, self.most + 1)):
+            for inner in self.things.values(share):
+                if self.ordered:
+                    for kinds in sequences(partial(_unused, share)):
+                        yield tuple([(kind, inner[kind]) for kind in kinds])
+                else:
+                    yield self.things.picks(share, inner)
+
+    def draw(self, random: Random) -> Value:
+        return self._tidy(self.things.shuffled(random)[: random.randint(self.least, self.most)])
+
+    def neighbours(self, value: Value) -> Iterator[Value]:
+        found = dict.fromkeys(map(self._tidy, self._changes(value)))
+        return (each for each in found if each != value and self.least <= len(each) <= self.most)
+
+    def _changes(self, value: Value) -> Iterator[Value]:
+        """Drop, add, replace or alter one thing; swap two, move one, or reverse a stretch."""
+        spare = dict.fromkeys(without(self._all, Counter(kind for kind, _ in value)))
+        for at, pick in enumerate(value):
+            yield value[:at] + value[at + 1 :]
+            yield from (replaced(value, at, each) for each in (*spare, *self.things.variants(pick)))
+        for at in range(len(value) + 1 if self.ordered else 1):
+            yield from ((*value[:at], pick, *value[at:]) for pick in spare)
+        for start, end in combinations(range(len(value) if self.ordered else 0), 2):
+            if end - start <= _FARTHEST:
+                before, (a, *mid, b), after = (
+                    value[:start],
+                    value[start : end + 1],
+                    value[end + 1 :],
+                )
+                for changed in ((b, *mid, a), (*mid, b, a), (b, a, *mid), (b, *mid[::-1], a)):
+                    yield before + changed + after
+
+    def cross(self, first: Value, second: Value, random: Random) -> Value:
+        """A stretch of the first stays where it is; the others follow the second's order."""
+        start, end = sorted(random.choices(range(len(first) + 1), k=2))
+        kept = first[start:end]
+        others = without(second, Counter(kind for kind, _ in kept))
+        child = (*others[:start], *kept, *others[start:])
+        return self._tidy(child[: max(len(first), len(second))])
+
+    def traits(self, value: Value) -> Iterator[Hashable]:
+        yield from (("has", pick) for pick in value)
+        if self.ordered:
+            kinds = [kind for kind, _ in value]
+            yield from (("at", *each) for each in enumerate(kinds))
+            yield from (("next", *sorted(pair)) for pair in pairwise(kinds))
+
+    def fill(self, value: Value, filling: Filling) -> list[Entry]:
+        position = len(filling.choices)
+        entries = [entry for each in self.things.fill(value, filling) for entry in each]
+        filling.choices.insert(position, Choice(self.path, [entry.tree for entry in entries]))
+        return entries
+
+    def samples(self) -> Sequence[Value]:
+        found = []
+        for inner in self.things.samples():
+            picks = self.things.picks(self.things.stock, inner)
+            for start in range(0, len(picks), self.most):
+                found.append(self._tidy((picks[start:] + picks[:start])[: self.most]))
+        return [*found, found[0][: self.least]]
+
+    def _tidy(self, picks: Iterable[Pick]) -> Value:
+        return tuple(picks if self.ordered else sorted(picks))
+
+
+def _unused(share: Stock, kinds: Sequence[int]) -> list[int] | None:
+    used = Counter(kinds)
+    return [kind for kind, copies in enumerate(share) if used[kind] < copies] or None
+
+
+def _build(fields: Fields, site: Site) -> Order:
+    reader, in_list = site.reading.reader, places.list_at(site.place)
+    if in_list == site.place and places.holds_block(in_list):
+        message = "only one thing can stand here; put the 'choose' in a list, such as 'of'"
+        raise reader.report(site.path, message)
+    things = read_things(*fields["order"], (*in_list, 0), site.reading)
+    least = fields.get("min", 0 if "max" in fields else things.total)
+    most = min(fields.get("max", things.total), things.total)
+    if not most:
+        raise reader.report((*site.path, "max"), "'max' must be at least 1")
+    if least > most:
+        raise reader.report((*site.path, "min"), f"there can be at most {most} things; lower 'min'")
+    if in_list in site.reading.positional and least < most:
+        message = "the number of inputs is open, so give 'weights' by name, as {small: 1, large: 2}"
+        raise reader.report(site.path, message)
+    return Order(things, least, most, not places.is_unordered(in_list))
+
+
+_KEYS = [
+    Key("order", alternatives({"type": ["array", "string"]}), "The things to put in order.", True),
+    Key("min", HOW_MANY, "The fewest to use; all, or 0 with 'max'.", False, ("at_least",)),
+    Key("max", HOW_MANY, "The most to use; all by default.", False, ("at_most",)),
+]
+KIND = DecisionKind(Record("'order'", _KEYS), _build)
