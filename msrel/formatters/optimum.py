@@ -70,15 +70,14 @@ def _claim(optimum: "Optimum") -> Text:
 def _shortfall(optimum: "Optimum") -> Text:
     result = optimum.result
     misses = "; ".join(sentence(result, each) for each in result.requirements if not each.passed)
+    shown = "is proven to come nearest" if optimum.nearest else "is the nearest found"
     if optimum.proven:
         opening = "Proven: no design meets the requirements."
     else:
         opening = (
             "No design was found that meets the requirements; it is not proven that there is none."
         )
-    return Text(
-        f"{opening} The one above is the nearest found{': ' if misses else ''}{misses}.", "bad"
-    )
+    return Text(f"{opening} The one above {shown}{': ' if misses else ''}{misses}.", "bad")
 
 
 def _record(found: Found) -> Record:

@@ -5,7 +5,7 @@ from itertools import accumulate, pairwise
 
 import numpy as np
 
-from msrel.loader.decisions.space import Value
+from msrel.loader.decisions.space import Value, replaced
 from msrel.optimizer.problem import Problem, Score
 from msrel.optimizer.solvers.genetic.fitness import Fitness
 from msrel.optimizer.solvers.genetic.forecast import Forecast
@@ -18,7 +18,9 @@ _POPULATION = 24
 _BATCH = 16  # designs scored together, whatever the number of jobs
 _BROOD = 12  # children of one pair, of which the most promising is scored
 _PATIENCE = 8  # batches without a better design
-_MENDING_PATIENCE = 4
+_MENDING_PATIENCE = 6
+_MERGING_PATIENCE = 16
+_MERGED, _MOST_SPLICES, _SPLICED_BATCHES = 16, 2000, 10
 _UNLIKE_MISSES = 5  # enough to show a way towards the requirements
 _PLAINNESS = (3, 3, 2, 2, 1, 1)  # of each batch that is drawn
 _LOCAL_CANDIDATES = 600
@@ -35,20 +37,29 @@ class Evolution:
         self.scores: dict[Value, Score] = {}
         self.best: Value = None
 
-    def start(self, founders: Sequence[Value]) -> None:
-        """From these designs and drawn ones, which grow for as long as all miss by as much."""
-        self._try(founders[:_POPULATION])
+    def start(self) -> None:
+        """From drawn designs, which grow for as long as all miss the requirements by as much."""
         for plainness in _PLAINNESS:
             self._try(self._untried(self._moves.draw(plainness) for _ in range(_BATCH)))
             if len(self.scores) >= _POPULATION and self._has_a_lead():
                 break
         self._evolve(_PATIENCE)
 
+    def merge(self, peaks: Sequence[Value]) -> None:
+        """From the ends of earlier runs, the best first, and what can be spliced from them."""
+        self._try(peaks[:_MERGED])
+        splices = self._untried(self._moves.splices(peaks[:_MERGED]))[:_MOST_SPLICES]
+        self._try(splices[:_POPULATION])
+        self._fitness.calibrate(self._rows(self._members))
+        for _ in range(_SPLICED_BATCHES):
+            self._try(self._most_promising(self._untried(splices), _BATCH))
+        self._evolve(_MERGING_PATIENCE)
+
     def mend(self, design: Value, held: int) -> None:
-        """From one design, of which one part may not change until the local search."""
+        """From crosses of one design with drawn ones. One of its parts may not change."""
         self._held = held
-        changed = [self._moves.mutate(design, held) for _ in range(_POPULATION - 1)]
-        self._try(self._untried([design, *changed]))
+        crosses = [self._moves.cross(design, self._moves.draw(2)) for _ in range(_POPULATION)]
+        self._try(self._untried(replaced(each, held, design[held]) for each in crosses))
         if self._has_a_lead():
             self._evolve(_MENDING_PATIENCE)
 
@@ -66,7 +77,7 @@ class Evolution:
     def _children(self) -> list[Value]:
         broods = [self._brood() for _ in range(_BATCH)]
         children = [child for brood in broods for child in brood]
-        promise = self._promise(children)
+        promise = self._promise(children, credit=True)
         ends = pairwise(accumulate(map(len, broods), initial=0))
         return self._untried(children[a + promise[a:b].argmin()] for a, b in ends if a < b)
 
@@ -84,21 +95,27 @@ class Evolution:
         """Try the most promising changes to the best design, until several batches fail."""
         stalled = 0
         while stalled < patience:
-            changes = self._untried(self._moves.neighbours(self.best)[:_LOCAL_CANDIDATES])
+            changes = self._untried(
+                self._moves.neighbours(self.best, self._held)[:_LOCAL_CANDIDATES]
+            )
             for _ in range(_LOCAL_DEPTH):
                 changes = self._most_promising(changes, _POPULATION)
-                farther = [self._moves.mutate(each) for each in changes * _LOCAL_BREADTH]
+                farther = [
+                    self._moves.mutate(each, self._held) for each in changes * _LOCAL_BREADTH
+                ]
                 changes = self._untried([*changes, *farther])
             stalled = 0 if self._try(self._most_promising(changes, _BATCH)) else stalled + 1
 
     def _most_promising(self, designs: Sequence[Value], count: int) -> list[Value]:
-        return [designs[index] for index in self._promise(designs).argsort(kind="stable")[:count]]
+        order = self._promise(designs, credit=False).argsort(kind="stable")
+        return [designs[index] for index in order[:count]]
 
     def _untried(self, designs: Iterable[Value]) -> list[Value]:
         return [design for design in dict.fromkeys(designs) if design not in self.scores]
 
-    def _promise(self, designs: Sequence[Value]) -> Array:
-        return self._fitness.of_forecasts(self._forecast.rows(self._traits.vectors(designs)))
+    def _promise(self, designs: Sequence[Value], *, credit: bool) -> Array:
+        rows = self._forecast.rows(self._traits.vectors(designs))
+        return self._fitness.of(rows, credit=credit)
 
     def _try(self, designs: Sequence[Value]) -> bool:
         """Score the designs and let them compete. Says whether one is the run's best so far."""
@@ -117,7 +134,7 @@ class Evolution:
         """Of equal scores only the latest stays: mirror images go, and plateaus are crossed."""
         scores = self.scores
         unlike = list({scores[design].rank[:3]: design for design in designs}.values())
-        order = self._fitness.of(self._rows(unlike)).argsort(kind="stable")
+        order = self._fitness.of(self._rows(unlike), credit=True).argsort(kind="stable")
         self._members = [unlike[index] for index in order[:_POPULATION]]
         self._fitness.adapt([scores[design] for design in self._members])
 

@@ -13,6 +13,7 @@ LOSS, COST, RISK, MISS = range(4)
 _PROBABILITIES = ("availability", "unavailability")
 _TINY = 1e-300
 _GREATEST_MISS = 50.0  # as a logarithm
+_CREDIT = 0.8  # of the price of a miss
 _PRICE_STEP = 1.25
 _PRICE_RANGE = 1e6  # either way from the first price
 
@@ -43,21 +44,23 @@ class Fitness:
         risk = math.log(max(score.unavailability, _TINY))
         return loss, score.cost, risk, min(math.log1p(score.violation), _GREATEST_MISS)
 
-    def of(self, rows: Array) -> Array:
-        return self._priced(rows, np.expm1(rows[:, MISS]))
+    def of(self, rows: Array, *, credit: bool) -> Array:
+        """With `credit`, room to spare under a limit has a value too, since it can be spent.
 
-    def of_forecasts(self, rows: Array) -> Array:
-        """A miss has a kink at the limit, so it is better forecast through the figure behind it."""
-        miss = np.maximum(rows[:, COST] / self._most_cost - 1, 0)
-        miss += np.maximum(np.exp(np.minimum(rows[:, RISK], 0)) / self._most_risk - 1, 0)
-        if self._has_other_limits:
-            miss = np.maximum(miss, np.expm1(np.minimum(rows[:, MISS], _GREATEST_MISS)))
-        return self._priced(rows, miss)
-
-    def _priced(self, rows: Array, miss: Array) -> Array:
-        if not self.has_feasible:  # or the price could not keep a run from buying nothing
-            return miss
+        A miss has a kink at the limit, so it is better forecast through the figure behind it.
+        """
         with np.errstate(over="ignore", invalid="ignore"):
+            figures = rows[:, COST], np.exp(np.minimum(rows[:, RISK], 0))
+            limits = zip(figures, (self._most_cost, self._most_risk), strict=True)
+            excess = np.array([figure / most - 1 for figure, most in limits if most < math.inf])
+            excess = excess.reshape(-1 if len(rows) else 0, len(rows))
+            miss: Array = np.maximum(excess, 0).sum(axis=0)
+            if self._has_other_limits:
+                miss = np.maximum(miss, np.expm1(np.minimum(rows[:, MISS], _GREATEST_MISS)))
+            if not self.has_feasible:  # or the price could not keep a run from buying nothing
+                return miss
+            if credit:
+                miss += _CREDIT * np.minimum(excess, 0).sum(axis=0)
             fitness: Array = rows[:, LOSS] + self._first_price * self._factor * miss
         return fitness
 

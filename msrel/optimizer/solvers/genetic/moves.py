@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from functools import lru_cache
+from itertools import permutations
 from random import Random
 
 from msrel.loader.decisions.space import Composite, Value, replaced
@@ -29,6 +30,16 @@ class Moves:
         start, end = sorted(self.random.sample(range(len(first) + 1), 2))
         return first[:start] + second[start:end] + first[end:]
 
+    def splices(self, designs: Sequence[Value]) -> list[Value]:
+        """The first parts of one design with the last of another, in a random order."""
+        found = [
+            first[:cut] + second[cut:]
+            for first, second in permutations(designs, 2)
+            for cut in self.open_parts[1:]
+        ]
+        self.random.shuffle(found)
+        return found
+
     def far_from(self, index: int, value: Value) -> Value:
         """For one part: its simplest value, often nothing at all, or else any."""
         part = self.space.parts[index]
@@ -36,7 +47,7 @@ class Moves:
         is_drawn = value == simplest or _length(value) == _length(simplest)
         return part.draw(self.random) if is_drawn else simplest
 
-    def mutate(self, design: Value, held: int | None = None) -> Value:
+    def mutate(self, design: Value, held: int | None) -> Value:
         """One small change or a few: on a requirement's limit, one must pay for another."""
         while self.open_parts:
             index = self.random.choice(self.open_parts)
@@ -46,11 +57,12 @@ class Moves:
                 break
         return design
 
-    def neighbours(self, design: Value) -> list[Value]:
+    def neighbours(self, design: Value, held: int | None) -> list[Value]:
         """In a random order."""
         found = [
             replaced(design, index, other)
             for index in self.open_parts
+            if index != held
             for other in self._near(index, design[index])
         ]
         self.random.shuffle(found)

@@ -9,7 +9,6 @@ from msrel.optimizer.solvers.genetic.scoring import Scorer
 _AGREEING_RUNS = 4  # so many fresh runs that end on the best score end the search
 _FRESH_RUNS = 2  # in a round
 _KICKS = 6  # in a round
-_HANDED_ON = 4  # designs, from each run to the merges
 
 
 class Restarts:
@@ -30,11 +29,11 @@ class Restarts:
         while not self._is_settled():
             for _ in range(_FRESH_RUNS):
                 evolution = self._evolution()
-                evolution.start([])
+                evolution.start()
                 self._ends.append(self._keep(evolution).rank[:2])
-            self._merge()
             for _ in range(_KICKS if len(self._moves.open_parts) > 2 else 0):
                 self._kick()
+            self._merge()
 
     def _is_settled(self) -> bool:
         best = self._control.best_score
@@ -43,8 +42,11 @@ class Restarts:
 
     def _merge(self) -> None:
         evolution = self._evolution()
-        evolution.start(sorted(self._elite, key=lambda design: self._elite[design].rank))
+        evolution.merge(self._peaks())
         self._keep(evolution)
+
+    def _peaks(self) -> list[Value]:
+        return sorted(self._elite, key=lambda design: self._elite[design].rank)
 
     def _kick(self) -> None:
         """Force one part of the best design far away, and let the others make up for it."""
@@ -60,7 +62,5 @@ class Restarts:
         return Evolution(self._problem, self._moves, self._scorer)
 
     def _keep(self, evolution: Evolution) -> Score:
-        scores = evolution.scores
-        for design in sorted(scores, key=lambda design: scores[design].rank)[:_HANDED_ON]:
-            self._elite[design] = scores[design]
-        return scores[evolution.best]
+        score = self._elite[evolution.best] = evolution.scores[evolution.best]
+        return score

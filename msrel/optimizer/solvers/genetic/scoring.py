@@ -36,6 +36,7 @@ class Scorer:
         """Of different designs. Raises SpentError."""
         if len(self._known) > _MOST_REMEMBERED:
             self._known.clear()
+            self._problem._scores.clear()
         new = [design for design in designs if design not in self._known]
         for design, score in zip(new, self._executor.map(new), strict=True):
             self._known[design] = score
@@ -43,6 +44,7 @@ class Scorer:
             if not score.valid and score not in self._refusals:
                 self._refusals.add(score)
                 self._problem.score(design)  # so that this process, too, knows the reason
+            self._problem._scores[design] = score  # a front is drawn from what was seen
             if self.control.expired():
                 raise SpentError
         self._tried += len(designs)
