@@ -19,6 +19,7 @@ class Traits:
     """A column counts one trait: a part's value, what it holds, and where or next to what."""
 
     def __init__(self, space: Composite) -> None:
+        self._parts = space.parts
         self._counts = [part.count() for part in space.parts]
         self._columns: dict[Hashable, int] = {}
         self._of_part = lru_cache(maxsize=20_000)(self._columns_of)
@@ -36,7 +37,10 @@ class Traits:
 
     def _columns_of(self, index: int, value: Value) -> list[int]:
         known = self._columns
-        traits = _held(value) if isinstance(value, tuple) else _graded(value, self._counts[index])
+        traits = self._parts[index].traits(value)
+        if traits is None:
+            is_held = isinstance(value, tuple)
+            traits = _held(value) if is_held else _graded(value, self._counts[index])
         return [known.setdefault((index, trait), len(known)) % _MOST_COLUMNS for trait in traits]
 
 
