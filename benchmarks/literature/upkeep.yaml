@@ -25,6 +25,8 @@
   setting: total cost, 5.5 months, A 0.985
   set: [require.maintenance_time.at_most=5.5, require.availability.at_least=0.985]
   book: 690.9
+  best_known: 690.96
+  note: the book's design, whose printed total is a sum of rounded terms
 - example: "5.15"
   file: levitin-5.15-redundancy-and-replacement.yaml
   setting: no limits

@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 
+from tests.oracle.laws.upkeep import upkeep_cost
 from tests.oracle.names import Names
 from tests.oracle.numbers import INFINITY, ONE, TESTS, ZERO, collect, number, table
 from tests.oracle.system_types import type_of
@@ -56,6 +57,9 @@ def figures(model, distribution):
         result["eens"] = None if deficiency is None else period * deficiency
     if costs := _costs(model):
         result["cost"] = sum(costs)
+    if "deficiency_price" in model:
+        result["deficiency_cost"] = number(model["deficiency_price"]) * result["eens"]
+        result["total_cost"] = sum(costs) + result["deficiency_cost"]
     return result | {"distribution": distribution}
 
 
@@ -75,4 +79,6 @@ def _costs(model):
     in_use = [names.spec(path) for path in names.elements_in(model["system"], with_givens=True)]
     for group in model.get("ccgs", {}).values():
         in_use += group.get("protections", {}).values()
-    return [number(spec["cost"]) for spec in in_use if "cost" in spec]
+    upkeep = [upkeep_cost(spec, model.get("period")) for spec in in_use]
+    own = [number(spec["cost"]) for spec in in_use if "cost" in spec]
+    return own + [cost for cost in upkeep if cost is not None]

@@ -38,9 +38,12 @@ def pooled(
     moves = [np.minimum(_OPERATIONS[operator].outer(own, reached), cap) for own in ticks]
     steps = [_Step(to, reached, part.probabilities) for to, part in zip(moves, parts, strict=True)]
     start = (reached == min(_NEUTRAL[operator], cap)).astype(float)
-    levels, size = Levels(reached, aligned[0].scale), max(_CELLS_AT_ONCE // reached.size, 1)
+    kept = np.isfinite(reached) | np.isin(reached, np.concatenate(ticks))  # no row is empty
+    levels, size = Levels(reached[kept], aligned[0].scale), max(_CELLS_AT_ONCE // reached.size, 1)
     firsts = range(0, len(counts), size)
-    return levels, (_filled(start, steps, counts[first : first + size]) for first in firsts)
+    return levels, (
+        _filled(start, steps, counts[first : first + size])[:, kept] for first in firsts
+    )
 
 
 def _reachable(operator: str, ticks: Sequence[Array], counts: Array, cap: float) -> Array | None:
