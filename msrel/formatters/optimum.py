@@ -11,6 +11,7 @@ from msrel.formatters.formats import Record, View
 from msrel.formatters.front import front_rows, front_table
 from msrel.formatters.layout import Page, Part, Text
 from msrel.formatters.modes import modes_table
+from msrel.formatters.plans import Outline, plan_parts
 from msrel.formatters.requirements import requirement_parts, sentence
 from msrel.formatters.shopping import shopping_rows, shopping_tables
 
@@ -43,6 +44,7 @@ def _parts(found: Found) -> Iterator[Part]:
         yield front_table(found.front)
     yield from shopping_tables(optimum.design, result.cost)
     yield headline_figures(result)
+    yield from plan_parts(result, Outline.of(optimum.model))
     if result.modes:
         yield modes_table(result)
     yield from (part for part in requirement_parts(result) if not isinstance(part, Text))

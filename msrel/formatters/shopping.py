@@ -37,7 +37,15 @@ def _purchases(design: "ShoppingList", whole_cost: float | None) -> Table:
         unpriced = [row[:_UNPRICED_COLUMNS] for row in rows]
         return Table("Shopping list", _PURCHASES[:_UNPRICED_COLUMNS], unpriced)
     if not math.isclose(bought := math.fsum(costs), whole_cost):
-        rows.append(("Other", "", "", "", _price(whole_cost - bought)))
+        rows.append(
+            (
+                "Other" if whole_cost > bought else "Paid later",
+                "",
+                "",
+                "",
+                _price(whole_cost - bought),
+            )
+        )
     return Table("Shopping list", _PURCHASES, [*rows, ("Total", "", "", "", _price(whole_cost))])
 
 

@@ -8,20 +8,38 @@ from random import Random
 from msrel.loader.decisions.space import Composite, Value, replaced
 
 _ONE_MORE_STEP = 0.5  # the chance, after each
+_ECHO = 0.25
+_DRAWN_KICKS = 0.25
 
 
 class Moves:
     def __init__(self, space: Composite, random: Random) -> None:
         self.space, self.random = space, random
         self.open_parts = [index for index, part in enumerate(space.parts) if part.count() > 1]
+        kinds = [(type(part), part.count(), list(part.samples())) for part in space.parts]
+        self._simplest = [min(samples, key=_length) for _, _, samples in kinds]
+        self._twins = [
+            [other for other in self.open_parts if other != index and kinds[other] == kind]
+            for index, kind in enumerate(kinds)
+        ]
         self._near = lru_cache(maxsize=4096)(self._neighbours_of_part)
 
     def draw(self, plainness: int) -> Value:
         """Each part is the shortest of so many draws: large designs are slow, and seldom best."""
-        return tuple(
+        design = tuple(
             min((part.draw(self.random) for _ in range(plainness)), key=_length)
             for part in self.space.parts
         )
+        for index in self.open_parts:
+            design = self._echoed(design, index, None)
+        return design
+
+    def _echoed(self, design: Value, index: int, held: int | None) -> Value:
+        """Now and then a like part takes the same value: a symmetric design has no near way in."""
+        if self._twins[index] and self.random.random() < _ECHO:
+            twin = self.random.choice(self._twins[index])
+            return design if twin == held else replaced(design, twin, design[index])
+        return design
 
     def cross(self, first: Value, second: Value) -> Value:
         """Parts that stand together in the file tend to work together, so some pass as a run."""
@@ -42,9 +60,8 @@ class Moves:
 
     def far_from(self, index: int, value: Value) -> Value:
         """For one part: its simplest value, often nothing at all, or else any."""
-        part = self.space.parts[index]
-        simplest = next(part.values())
-        is_drawn = value == simplest or _length(value) == _length(simplest)
+        part, simplest = self.space.parts[index], self._simplest[index]
+        is_drawn = _length(value) == _length(simplest) or self.random.random() < _DRAWN_KICKS
         return part.draw(self.random) if is_drawn else simplest
 
     def mutate(self, design: Value, held: int | None) -> Value:
@@ -52,7 +69,9 @@ class Moves:
         while self.open_parts:
             index = self.random.choice(self.open_parts)
             if index != held and (near := self._near(index, design[index])):
-                design = replaced(design, index, self.random.choice(near))
+                design = self._echoed(
+                    replaced(design, index, self.random.choice(near)), index, held
+                )
             if self.random.random() >= _ONE_MORE_STEP:
                 break
         return design
