@@ -56,7 +56,8 @@ def splits(stock: Stock, shares: int, sizes: Sizes, distinct: bool) -> Iterator[
         first = tuple(int(n > 0 and not any(left[:kind])) for kind, n in enumerate(left))
         others = shares_of(_plus(left, first, -1), [size - 1 for size in fitting])
         found = (_plus(share, first, 1) for share in others)
-        return (share for share in found if not made or share <= made[-1])
+        last = made[-1] if made else stock  # `made` changes while the shares are listed
+        return (share for share in found if share <= last)
 
     return sequences(following)
 

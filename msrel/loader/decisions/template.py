@@ -144,7 +144,7 @@ class MappingShape:
 
 
 def _listed(entries: list[Entry], path: KeyPath, place: KeyPath) -> Entry:
-    return Entry(list_of_entries(entries) if entries else places.when_empty(place), path)
+    return Entry(list_of_entries(entries) or places.when_empty(place) or list_of_entries([]), path)
 
 
 def _by_lot(
