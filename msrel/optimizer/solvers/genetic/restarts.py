@@ -50,7 +50,7 @@ class Restarts:
 
     def _kick(self) -> None:
         """Force one part of the best design far away, and let the others make up for it."""
-        moves, best = self._moves, self._control.best
+        moves, best = self._moves, self._peaks()[0]
         if not self._unkicked:
             self._unkicked = moves.random.sample(moves.open_parts, len(moves.open_parts))
         index = self._unkicked.pop()
