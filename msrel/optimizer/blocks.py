@@ -17,6 +17,7 @@ from msrel.model.blocks.bridge import Bridge
 from msrel.model.blocks.formula import Formula
 from msrel.model.demand import Demand
 from msrel.model.laws import Dependent
+from msrel.optimizer.exposure import Exposure, Open
 from msrel.ugf.budget import Budget
 from msrel.ugf.terms import Terms
 
@@ -52,8 +53,10 @@ class BlockCache:
         return self._numbers.setdefault(structure, len(self._numbers))
 
     def _keys(self, model: Model) -> dict[int, int]:
-        """By the id of each block of the diagram in which nothing is shared or struck."""
+        """By the id of each block of the diagram that shares nothing, not even a cause."""
         order, mentions = _walked(model)
+        exposure = Exposure(model.groups)
+        pending: dict[str | int, Open] = {}
         setting = self._number((model.type, model.time))
         known: dict[str | int, int | None] = {}
         for name, element in model.elements.items():
@@ -61,12 +64,19 @@ class BlockCache:
                 if id(law) not in self._laws:
                     self._laws[id(law)] = self._number(_hashable(law)), law
                 known[name] = self._laws[id(law)][0]
+                if name in exposure.counts or name in exposure.certain:
+                    count = exposure.counts[name]
+                    pending[name], events = exposure.close({name: count} if count else {})
+                    known[name] = self._number(
+                        (known[name], count, events, *exposure.certain[name])
+                    )
         keys: dict[int, int] = {}
         for item, is_diagram in order:
             if isinstance(item, str):
                 known[item] = (
                     known.get(_identity(model.blocks[item])) if mentions[item] == 1 else None
                 )
+                pending[item] = pending.get(_identity(model.blocks[item]), {})
                 continue
             inputs: list[Any] = [known.get(x if type(x) is str else id(x)) for x in item.inputs]
             if None in inputs or type(item) is Formula:  # it changes how speeds are lowered
@@ -75,9 +85,14 @@ class BlockCache:
                 inputs.sort()
             kind: type = type(item)
             own = _hashable(tuple([getattr(item, name) for name in _settings(kind)]))
-            key = self._number((setting, kind, own, *inputs))
+            within: Open = {}
+            for each in item.inputs if model.groups else ():
+                within |= pending.get(_identity(each), ())
+            pending[id(item)], events = exposure.close(within)
+            key = self._number((setting, kind, own, events, *inputs))
             known[id(item)] = key if mentions[id(item)] == 1 else None
-            if is_diagram:
+            # Those who find the system's key take its inputs to be independent of each other.
+            if is_diagram and not (within if item is model.system else pending[id(item)]):
                 keys[id(item)] = key
         return keys
 
@@ -129,7 +144,7 @@ def _walked(model: Model) -> tuple[list[tuple[Input, bool]], Counter[str | int]]
     """The blocks and their names, each after its inputs; and how many things see each item."""
     mentions: Counter[str | int] = Counter()
     laws = [each.law for each in model.elements.values() if type(each.law) is Dependent]
-    tied = [law.given for law in laws] + [name for each in model.groups for name in each.members]
+    tied = [law.given for law in laws]
     mentions.update(tied * 2)
     order: list[tuple[Input, bool]] = []
     blocks, started = model.blocks, set()

@@ -1,10 +1,11 @@
 """A common cause group as `{set of struck elements: probability}`, event by event."""
 
+from functools import partial
 from itertools import combinations
 from math import comb, prod
 
 from tests.oracle.numbers import ONE, ZERO, collect, number
-from tests.oracle.registry import LIFETIMES, key_in
+from tests.oracle.registry import BLOCKS, LIFETIMES, key_in
 
 NOBODY = frozenset()
 
@@ -30,6 +31,32 @@ def chance(typed, time):
     if isinstance(typed, dict):
         return LIFETIMES[key_in(LIFETIMES, typed)](typed, time)
     return 1 - number(typed), number(typed)
+
+
+def sized(typed, size):
+    """A table by size gives its row; anything else stands as it is."""
+    is_table = isinstance(typed, dict) and all(str(key).isdigit() for key in typed)
+    return {int(key): row for key, row in typed.items()}[size()] if is_table else typed
+
+
+def beside_blocks(names, key):
+    """(definition, members, size) of each `ccg` or `protection` that stands beside a block."""
+    for block, scope in names.written_blocks(names.model["system"]):
+        if key in block and (members := names.elements_in(block, scope)):
+            body = block[key_in(BLOCKS, block)]
+            entries = body.get("of") if isinstance(body, dict) else body
+            for spec in block[key] if isinstance(block[key], list) else [block[key]]:
+                yield spec, members, partial(names.size, entries, scope)
+
+
+def costs_of_groups(names):
+    priced = [
+        (spec, None, partial(names.size, spec.get("members")))
+        for group in names.model.get("ccgs", {}).values()
+        for spec in (group, *group.get("protections", {}).values())
+    ]
+    priced += [*beside_blocks(names, "ccg"), *beside_blocks(names, "protection")]
+    return [number(sized(spec["cost"], size)) for spec, _, size in priced if "cost" in spec]
 
 
 def by_subsets(members, chance_by_size):

@@ -2,6 +2,7 @@
 
 from fractions import Fraction
 
+from tests.oracle.groups import costs_of_groups
 from tests.oracle.laws.upkeep import upkeep_cost
 from tests.oracle.names import Names
 from tests.oracle.numbers import INFINITY, ONE, TESTS, ZERO, collect, number, table
@@ -77,8 +78,6 @@ def _row(distribution, test, demand, probability):
 def _costs(model):
     names = Names(model)
     in_use = [names.spec(path) for path in names.elements_in(model["system"], with_givens=True)]
-    for group in model.get("ccgs", {}).values():
-        in_use += group.get("protections", {}).values()
     upkeep = [upkeep_cost(spec, model.get("period")) for spec in in_use]
     own = [number(spec["cost"]) for spec in in_use if "cost" in spec]
-    return own + [cost for cost in upkeep if cost is not None]
+    return own + [cost for cost in upkeep if cost is not None] + costs_of_groups(names)

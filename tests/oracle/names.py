@@ -69,6 +69,30 @@ class Names:
         copied = {n for block in self.blocks if self._count(block) > 1 for n in self.inside[block]}
         return self.elements_in([name for name in self.specs if name not in copied])
 
+    def written_blocks(self, block, scope=(), seen=None):
+        """Each mapping that the block is built of or depends on, with its scope; each once."""
+        seen = set() if seen is None else seen
+        waiting = [block]
+        while waiting:
+            if isinstance(value := waiting.pop(), dict):
+                yield value, scope
+            if isinstance(value, dict | list):
+                waiting += value.values() if isinstance(value, dict) else value
+        for path in (path for name in self._named(block) for path in self.paths(name, scope)):
+            if path not in seen:
+                seen.add(path)
+                inner = self.spec(path).get("given") if self.is_element(path) else self.spec(path)
+                yield from self.written_blocks(inner, self.scope_in(path), seen)
+
+    def size(self, entries, scope=()):
+        """How many entries of a list hold an element, with each count expanded."""
+        things = [(each, scope) for each in entries if isinstance(each, dict)]
+        for path in (
+            p for name in entries if isinstance(name, str) for p in self.paths(name, scope)
+        ):
+            things.append((path[-1], path[:-1]))
+        return sum(bool(self.elements_in(*thing)) for thing in things)
+
     def _count(self, name):
         spec = self.specs[name]
         return int(spec.get("count", 1)) if isinstance(spec, dict) else 1

@@ -49,6 +49,7 @@ class Place:
         self.type = TYPES[self.block["type"]] if "type" in self.block else run.type
         self.failed = run.type.failed
         self.time = run.time
+        self.period = run.model.get("period")
 
     def level(self, block):
         """The level of one input: a name or a mapping."""
@@ -85,7 +86,10 @@ class _Enumeration:
         self.type = type_of(model)
         self.time = number(model["time"]) if "time" in model else None
         self.own_states = {}
-        self.strikes = [self._strikes(*named) for named in model.get("ccgs", {}).items()]
+        self.protections = list(groups.beside_blocks(self.names, "protection"))
+        named = model.get("ccgs", {}).items()
+        self.strikes = [self._strikes(name, *self._listed(group)) for name, group in named]
+        self.strikes += [self._strikes(None, *g) for g in groups.beside_blocks(self.names, "ccg")]
 
     def outcomes(self, most_worlds):
         # For each draw so far: the outcomes still to visit, the present one last.
@@ -141,14 +145,19 @@ class _Enumeration:
             return (ONE, ZERO) if self.held[name] else (ZERO, ONE)
         return groups.chance(typed, self.time)
 
-    def _strikes(self, name, group):
-        members = self.names.members(group)
+    def _listed(self, spec):
+        members = self.names.members(spec)
+        return spec, members, lambda: self.names.size(spec["members"])
+
+    def _strikes(self, name, group, members, size):
         if "probability" in group:
+            covers = [(n, *self._listed(each)) for n, each in group.get("protections", {}).items()]
+            covers += [(None, *each) for each in self.protections if each[0]["against"] == name]
             protections = [
-                (self.names.members(spec), self._chance(protection, spec["vulnerability"]))
-                for protection, spec in group.get("protections", {}).items()
+                (cover, self._chance(own_name, groups.sized(spec["vulnerability"], own_size)))
+                for own_name, spec, cover, own_size in covers
             ]
-            cause = self._chance(name, group["probability"])
+            cause = self._chance(name, groups.sized(group["probability"], size))
             return groups.by_one_cause(members, cause, protections)
         if groups.is_parametric(group):
             typed = self._split_unavailability(group, members)

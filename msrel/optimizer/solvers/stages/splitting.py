@@ -8,6 +8,7 @@ from msrel.loader.builder import build_plain
 from msrel.loader.decisions.designs import Designs
 from msrel.loader.decisions.filling import key_in
 from msrel.loader.document import Document
+from msrel.loader.numbers import is_number
 from msrel.loader.tree import Tree
 from msrel.model import ModelError
 from msrel.model.errors import KeyPath
@@ -53,12 +54,14 @@ def split(designs: Designs) -> list[Stage] | None:
         return None
     if any(mentions([*settings.values(), sections["tables"]], designs.named)):
         return None
+    constants = _constants(sections, system)
+    sections["decisions"] = {n: x for n, x in sections["decisions"].items() if n not in constants}
     entries = dict(_entries(system, kind, (keys["system"],)))
     ties = _ties(designs, entries, sections, settings)
     owners = [_owner(part.path, entries) for part in designs.space.parts]
     if ties is None or None in owners:
         return None
-    with_decisions = {ties.leader(owner) for owner in owners}
+    with_decisions = {ties.leader(owner) for owner in owners if owner not in constants}
     settled = [path for path in entries if ties.leader(path) not in with_decisions]
     for path in settled:
         ties.tie(settled[0], path)
@@ -78,10 +81,29 @@ def split(designs: Designs) -> list[Stage] | None:
         part[keys["system"]] = {**system, kind: own}
         for word in keys.keys() & _DEFINITIONS:
             part[keys[word]] = {n: each for n, each in sections[word].items() if home(n) == leader}
+        used = {each.name for each in mentions(part, constants)}
+        if used:
+            whole, mine = tree[keys["decisions"]], part[keys["decisions"]]
+            part[keys["decisions"]] = {n: x for n, x in whole.items() if n in used or n in mine}
         part["optimize"] = {"maximize": "availability"}
-        parts = tuple(index for index, owner in enumerate(owners) if home(owner) == leader)
+        parts = tuple(
+            index
+            for index, owner in enumerate(owners)
+            if (owner in used if owner in constants else home(owner) == leader)
+        )
         stages.append(Stage(_document(designs, _with_offered(part, designs)), parts))
     return stages
+
+
+def _constants(sections: dict[str, Any], system: Tree) -> dict[str, Tree]:
+    """The named decisions that can only be one number. Each stage may have its own."""
+    found, decisions = {}, sections["decisions"]
+    others = [sections[word] for word in ("elements", "blocks", "ccgs")]
+    for name, _ in mentions([system, *others], decisions):
+        match (body := decisions[name]).get(key_in(body, "one_of")):
+            case [str(only)] if is_number(only) and not any(name in each for each in others):
+                found[name] = body
+    return found
 
 
 def _document(designs: Designs, tree: Tree) -> Document:
