@@ -4,6 +4,7 @@ Exits with 1 if a row misses the best known value, or the book's where no other 
 """
 
 import argparse
+import os
 import sys
 import time
 from concurrent.futures import ProcessPoolExecutor
@@ -63,6 +64,8 @@ def main() -> int:
         parser.error(f"there is no example {min(unknown)}; choose from {', '.join(names)}")
     wanted = set(arguments.example or names)
     chosen = [entry for entry in listed if names[entry.example] & wanted]
+    for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
+        os.environ.setdefault(name, "1")  # as the command does: idle threads spin, and count as CPU
     print(HEAD, flush=True)
     misses = 0
     with ProcessPoolExecutor(arguments.jobs) as pool:

@@ -84,8 +84,10 @@ def remembered(
     if reader.memory is None:
         return read(value, path, reader)
     values = reader.memory.values
-    key = read, id(value), id(reader.type), reader.has_time, reader.period
-    if known := values.get(key):
+    settings = read, id(reader.type), reader.has_time, reader.period
+    key = settings, id(value)
+    # A value with a decision in it is a new object in each design, though often the same text.
+    if known := values.get(key) or values.get(by_text := (settings, repr(value))):
         found: T = known[0]
         return found
     traces: list[Sized] = [reader.problems, reader.warnings, reader.names.uses]
@@ -95,5 +97,5 @@ def remembered(
     if sum(map(len, traces)) == before:
         if len(values) >= _MOST_REMEMBERED:
             values.clear()
-        values[key] = found, value  # kept, so that its id stays its own
+        values[key] = values[by_text] = found, value  # kept, so that its id stays its own
     return found

@@ -31,6 +31,8 @@ class Between(Space):
 
     def __post_init__(self) -> None:
         self._last = math.ceil((self.high - self.low) / self.step)
+        self._step_text = _decimal(self.step)
+        self._texts: dict[int, str] = {}
 
     def count(self) -> int:
         return self._last + 1
@@ -51,10 +53,11 @@ class Between(Space):
         return random.randint(min(first, second), max(first, second))
 
     def fill(self, value: Value, filling: Filling) -> list[Entry]:
-        text = _decimal(min(self.low + value * self.step, self.high))
+        if (text := self._texts.get(value)) is None:
+            text = self._texts[value] = _decimal(min(self.low + value * self.step, self.high))
         end = (0,) if value == 0 else (1,) if value == self._last else ()
         filling.used.add((*self.origin, *end))
-        filling.choices.append(Choice(self.path, text, _decimal(self.step)))
+        filling.choices.append(Choice(self.path, text, self._step_text))
         return [Entry(text, (*self.origin, *end))]
 
     def samples(self) -> Sequence[Value]:
