@@ -11,7 +11,7 @@ from msrel.loader.decisions.space import sequences
 
 Stock: TypeAlias = tuple[int, ...]
 
-_MOST_STEPS = 300_000
+_MOST_STEPS = 500_000
 
 
 class Sizes(NamedTuple):
@@ -123,7 +123,7 @@ class Tally:
         if (stock, times) not in self._takes:
             found = Counter[tuple[Stock, Stock]]({((), ()): 1})
             for have in stock:
-                self._spend(len(found) * (have // times + 1))
+                self._spend(len(found) * (have // times + 1) * (4 + len(stock) // 4))
                 earlier, found = found, Counter()
                 for (share, left), n in earlier.items():
                     for take in range(have // times + 1):
