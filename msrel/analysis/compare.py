@@ -23,6 +23,7 @@ _LESS_IS_BETTER = (
     *("failure_frequency", "mean_down_time", "mean_decision_time"),
 )
 _OF_PERFORMANCE = ("mean_performance", "conditional_mean")
+_BY_STAGE = ("availability", "deficiency", "cost")
 _COMPLEMENTS = {"availability": "unavailability", "unavailability": "availability"}
 
 
@@ -89,6 +90,8 @@ def _names(result: Result) -> list[str]:
     for mode, each in result.modes.items():
         shared = ("cost", *each.resources)
         names += [f"modes.{mode}.{name}" for name in _names(each) if name not in shared]
+    for stage, each in result.stages.items():
+        names += [f"stages.{stage}.{key}" for key in _BY_STAGE if getattr(each, key) is not None]
     return [*names, *result.resources]
 
 
@@ -163,6 +166,8 @@ def _minus(end: float, start: float) -> float:
 
 def _by_demand(old: Side, new: Side) -> Iterator[DemandChange]:
     """The levels that both have. Inexact rows have no bounds, so nothing is said of them."""
+    if old.model.stages or new.model.stages:  # their rows may be of different stages
+        return
     for mode in new.result.modes or [None]:
         sides = [
             side.model.mode_demands.get(mode) if mode else side.model.demand for side in (old, new)

@@ -19,6 +19,7 @@ from msrel.model.blocks.software import Software
 from msrel.model.errors import KeyPath, Problem
 from msrel.model.groups import Group
 from msrel.model.numbers import Level
+from msrel.model.stages import refuse_plan
 from msrel.model.switches import mode_models
 from msrel.ugf.levels import Array, to_float
 
@@ -50,6 +51,7 @@ def importance(
     >>> round(msrel.importance(model).importance["pump"].birnbaum, 6)
     0.8
     """
+    refuse_plan(model, "importance")
     limit = _checked_options(measure, threshold, restriction)
     _check_model(model, measure, limit, restriction)
     kinds = _kinds(model)

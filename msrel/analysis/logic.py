@@ -16,6 +16,7 @@ from msrel.engine.measures import demand_of, meets, wants_more
 from msrel.model import LimitError, Model, ModelError
 from msrel.model.errors import KeyPath, Problem
 from msrel.model.laws import TwoState
+from msrel.model.stages import refuse_plan
 from msrel.ugf.budget import OverBudget
 from msrel.ugf.levels import Array, Levels, Number, levels_of
 
@@ -33,6 +34,7 @@ class Logic(NamedTuple):
 
 def logic_of(model: Model, beside: Logic | None = None) -> Logic:
     """With `beside`, which has the same events, equal functions get the same root."""
+    refuse_plan(model, "this command")
     if model.type.has_modes:
         message = (
             "a system of switches has one structure for closing and another for opening; "

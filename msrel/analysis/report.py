@@ -13,6 +13,7 @@ from msrel.analysis.sweep_batches import results_over_time
 from msrel.engine import Result, evaluate
 from msrel.engine.measures import demand_of, wants_more
 from msrel.model import Model, ModelError
+from msrel.model.stages import refuse_plan, stage_models
 from msrel.model.switches import mode_models
 from msrel.ugf.levels import TOLERANCE, Array
 
@@ -77,7 +78,8 @@ class Report(NamedTuple):
 def gather(model: Model, *, resolution: Fraction | None, prune: float | None) -> Report:
     """Raises as `evaluate` does. Any other part that is refused is `Missing`."""
     result = evaluate(model, resolution=resolution, prune=prune)
-    models = mode_models(model) if model.type.has_modes else {"": model}
+    shown = stage_models(model)[result.worst_stage] if result.worst_stage else model
+    models = mode_models(shown) if model.type.has_modes else {"": shown}
     modes = [_mode(name, each, result.modes.get(name, result)) for name, each in models.items()]
     ranking = _attempt(partial(importance, model))
     history = _attempt(partial(_history, model, resolution, prune))
@@ -97,6 +99,7 @@ def _attempt(compute: Callable[[], T]) -> T | Missing:
 def _history(model: Model, resolution: Fraction | None, prune: float | None) -> History | None:
     if not model.time or not np.isfinite(model.time):
         return None
+    refuse_plan(model, "it")
     times = [model.time * (step / _STEPS_TO_MISSION_TIME) for step in range(_TIME_STEPS + 1)]
     results = results_over_time(model, times, resolution=resolution, prune=prune)
     figures = np.array([(each.unavailability, each.mean_performance) for each in results], float)

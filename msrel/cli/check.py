@@ -10,6 +10,7 @@ from msrel.cli.evaluate import evaluate_model
 from msrel.formatters.check import check_view
 from msrel.formatters.evaluation import Evaluation
 from msrel.model.errors import ModelError, Problem
+from msrel.model.stages import all_requirements
 from msrel.model.system import Model
 
 _NOTHING_REQUIRED = (
@@ -47,6 +48,6 @@ def command(
 
 
 def check_model(model: Model, *, resolution: Fraction | None, prune: float | None) -> Evaluation:
-    if not model.requirements:
+    if not all_requirements(model):
         raise ModelError([Problem(model.locate(("require",)), _NOTHING_REQUIRED)])
     return evaluate_model(model, resolution=resolution, prune=prune)

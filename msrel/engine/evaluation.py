@@ -1,9 +1,11 @@
 """The engine's entry point."""
 
+import math
 from collections import defaultdict
-from collections.abc import Collection
+from collections.abc import Callable, Collection
 from dataclasses import replace
 from fractions import Fraction
+from typing import TYPE_CHECKING
 
 from msrel.engine.durations import with_durations
 from msrel.engine.figures import Figures, exact_figures
@@ -13,16 +15,21 @@ from msrel.engine.refusals import explained
 from msrel.engine.requirements import verdict
 from msrel.engine.result import Result
 from msrel.engine.scenarios import solve_entangled
+from msrel.engine.stages import over_stages, plan_totals
 from msrel.model import Model
 from msrel.model.details import details_of
 from msrel.model.groups import costs_of
 from msrel.model.numbers import Amount
 from msrel.model.processes import has_continuous
+from msrel.model.stages import all_requirements, split_measure, stage_models
 from msrel.model.switches import mode_models
 from msrel.ugf.budget import Budget
 from msrel.ugf.distribution import distribution_of
 from msrel.ugf.levels import to_float
 from msrel.ugf.terms import Terms
+
+if TYPE_CHECKING:
+    from msrel.engine.maintenance import Curves
 
 # The figures that are others times the model's period.
 _OVER_PERIOD = {"lole": "unavailability", "eens": "deficiency"}
@@ -58,6 +65,16 @@ def _evaluated(
     *,
     unasked: bool,
 ) -> Result:
+    if model.stages:
+        asked = [split_measure(each) for each in measures]
+        asked += [split_measure(each.measure) for each in all_requirements(model)]
+        stages = {}
+        for name, each in stage_models(model).items():
+            own = [measure for stage, measure in asked if stage in (name, None)]
+            stages[name] = _evaluated(each, own, resolution, prune, unasked=unasked)
+        return judged(over_stages(stages, model), model)
+    if model.maintenance:
+        return maintained(model, evaluate_for)
     if model.type.has_modes:
         modes = {
             mode: evaluate_for(each, resolution=resolution, prune=prune)
@@ -67,6 +84,18 @@ def _evaluated(
     result = result_of(_figures(model, resolution, prune), model)
     result = with_durations(result, model, measures, unasked=unasked)
     return judged(_with_details(result, model, resolution, prune), model)
+
+
+def maintained(
+    model: Model, evaluate_moment: Callable[[Model], Result], curves: "Curves | None" = None
+) -> Result:
+    """The result at the least available moment of a life, with the cost of all of it."""
+    from msrel.engine.maintenance import lived
+
+    moment, life = lived(model, curves)
+    result = evaluate_moment(moment)
+    costs = [each for each in (result.cost, life.action_cost, life.repair_cost) if each is not None]
+    return judged(replace(result, maintenance=life, cost=math.fsum(costs)), model)
 
 
 def _figures(model: Model, resolution: Fraction | float | None, prune: float | None) -> Figures:
@@ -134,13 +163,14 @@ def priced(eens: float | None, cost: float | None, model: Model) -> dict[str, fl
 
 
 def judged(result: Result, model: Model) -> Result:
-    if not model.requirements:
-        return result
-    verdicts = tuple(verdict(result, requirement) for requirement in model.requirements)
-    return replace(result, requirements=verdicts)
+    verdicts = tuple(verdict(result, requirement) for requirement in all_requirements(model))
+    return replace(result, requirements=verdicts) if verdicts else result
 
 
 def amounts(model: Model) -> tuple[float | None, dict[str, float]]:
+    """Of what is bought. What maintenance costs is known only from the result."""
+    if model.stages:
+        return plan_totals([amounts(each) for each in stage_models(model).values()])
     costs: list[Amount] = []
     resources: defaultdict[str, Amount] = defaultdict(int)
     for element in model.elements.values():

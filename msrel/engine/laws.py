@@ -11,6 +11,7 @@ from msrel.model.laws import (
     Exponential,
     Lognormal,
     Markov,
+    Serviced,
     States,
     TwoState,
     Weibull,
@@ -42,13 +43,24 @@ def odds(event: Event, time: Time) -> Odds:
         return _exponential(event, time)
     assert time is not None, "the loader asks for a time"
     with np.errstate(all="ignore"):
-        if isinstance(event, Weibull):
-            hazard = np.power(np.divide(time, event.scale), event.shape)
-            return Odds(-np.expm1(-hazard), np.exp(-hazard))
+        if isinstance(event, Weibull | Serviced):
+            total = hazard(event, time)
+            return Odds(-np.expm1(-total), np.exp(-total))
         assert isinstance(event, Lognormal)
         score = (np.log(time) - event.mu) / (event.sigma * math.sqrt(2))
         erfc = np.vectorize(math.erfc, otypes=[float])
         return Odds(erfc(-score) / 2, erfc(score) / 2)
+
+
+def hazard(event: Weibull | Serviced, time: float | Array) -> Any:
+    """The expected failures since it was last known to work (Levitin, equation 5.71)."""
+    law, age = (event, 0.0) if isinstance(event, Weibull) else (event.law, event.age)
+    span = time if isinstance(event, Weibull) else time - event.at
+    with np.errstate(all="ignore"):
+        wear = np.power(np.divide(age + span, law.scale), law.shape)
+        if age:  # less the wear up to that age, without taking a difference
+            wear = np.where(span > 0, -wear * np.expm1(-law.shape * np.log1p(span / age)), 0.0)
+    return wear + law.constant_rate * span if law.constant_rate else wear
 
 
 def _exponential(event: Exponential, time: Time) -> Odds:

@@ -71,6 +71,8 @@ def _checked_scales(model: Model) -> list[float]:
                 moves[name] |= {1, -1} if law.repair_rate else set()
             else:
                 scales.append(law.mu if isinstance(law, Lognormal) else math.log(law.scale))
+                if isinstance(law, Weibull) and law.constant_rate * law.scale > 1:
+                    scales[-1] = -math.log(law.constant_rate)
         if len(moves[name]) > 1:
             raise NotDefined(f"`{name}` can be repaired; 'mean_up_time' is the figure for that")
     if not scales:

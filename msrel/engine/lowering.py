@@ -24,6 +24,7 @@ from msrel.model.demand import Comparison
 from msrel.model.errors import Problem
 from msrel.model.laws import Continuous, Dependent, Law, Switch
 from msrel.model.numbers import Level
+from msrel.model.stages import refuse_plan
 from msrel.ugf.levels import Levels
 from msrel.ugf.operators import OPERATORS
 from msrel.ugf.terms import Primitive
@@ -63,6 +64,7 @@ def lower(model: Model, time: Time) -> Graph:
 class Lowering:
     def __init__(self, model: Model, time: Time) -> None:
         assert not model.type.has_modes, "lower each of its `mode_models`"
+        refuse_plan(model, "this")
         self.model, self.time = model, time
         self.failed_level = model.type.failed_level
         self.causes = Causes(model, time)

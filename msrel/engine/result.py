@@ -58,6 +58,25 @@ class Verdict(NamedTuple):
     margin: float | None  # how far inside the limit: negative outside it, 0 on it
 
 
+class Service(NamedTuple):
+    """An action that was taken, with the availability on either side of it."""
+
+    time: float
+    action: str
+    cost: float | None
+    before: float
+    after: float
+
+
+class Life(NamedTuple):
+    """What maintenance came to. The figures of the result are those at `least_at`."""
+
+    least_at: float
+    action_cost: float | None
+    repair_cost: float | None
+    actions: tuple[Service, ...]
+
+
 @dataclass(frozen=True, kw_only=True)
 class Result:
     """What `msrel.evaluate` returns. A figure that is undefined or not asked for is None.
@@ -85,6 +104,9 @@ class Result:
     resources: Mapping[str, float] = field(default_factory=dict)
     details: Mapping[str, float | None] = field(default_factory=dict)
     modes: Mapping[str, "Result"] = field(default_factory=dict)
+    stages: Mapping[str, "Result"] = field(default_factory=dict)
+    worst_stage: str | None = None
+    maintenance: Life | None = None
     by_demand: Sequence[DemandRow] = field(default=(), repr=False)
     distribution: Distribution = field(repr=False)
     exact: bool = True
@@ -101,6 +123,13 @@ class Result:
         if measure in self.resources:
             return self.resources[measure], None
         section, _, rest = measure.partition(".")
+        if section == "stages":
+            name, _, inner = rest.partition(".")
+            if name not in self.stages:
+                return None, None
+            is_total = inner == "cost" or inner.partition(".")[0] not in vars(self)
+            value, bounds = self.stages[name].figure(inner)
+            return (value or 0.0, None) if is_total else (value, bounds)
         if section == "modes":
             mode, _, inner = rest.partition(".")
             return self.modes[mode].figure(inner) if mode in self.modes else (None, None)
@@ -118,10 +147,11 @@ class Result:
         record["by_demand"] = self.by_demand
         if distribution:
             record["distribution"] = list(self.distribution)
-        if self.modes:
-            record["modes"] = {
-                name: mode.to_dict(distribution=distribution) for name, mode in self.modes.items()
-            }
+        for key, parts in (("modes", self.modes), ("stages", self.stages)):
+            if parts:
+                record[key] = {
+                    n: each.to_dict(distribution=distribution) for n, each in parts.items()
+                }
         record["exact"] = self.exact
         if self.bounds:
             record["bounds"] = self.bounds
@@ -151,6 +181,8 @@ _IF_SET = (
     "cost",
     "deficiency_cost",
     "total_cost",
+    "worst_stage",
+    "maintenance",
 )
 
 

@@ -9,8 +9,10 @@ from msrel.formatters.figures import headline_figures
 from msrel.formatters.formats import Record, View
 from msrel.formatters.layout import Page, Part, Table, Text
 from msrel.formatters.modes import modes_table
+from msrel.formatters.plans import Outline, plan_parts
 from msrel.formatters.requirements import requirement_parts
 from msrel.model.errors import Position, Problem
+from msrel.model.stages import all_requirements, stage_models
 from msrel.model.system import Model
 from msrel.model.system_types import LEAKAGE, MODE_TYPES, SystemType
 
@@ -22,7 +24,8 @@ _NOT_EXACT = Text(
     " their midpoint. Figures by level are approximate.",
     "caution",
 )
-_OF_THE_MODEL = ("file", "name", "unit", "cost", "resources")
+_NAMES = ("file", "name", "unit")
+_OF_THE_MODEL = (*_NAMES, "cost", "resources")
 
 
 class Sense(NamedTuple):
@@ -50,22 +53,24 @@ class Evaluation(NamedTuple):
     period: float | None
     places: tuple[Position, ...]  # of each requirement
     warnings: tuple[Problem, ...]
+    outline: Outline
 
     @classmethod
     def of(cls, model: Model, result: "Result") -> "Evaluation":
         return cls(
             result,
-            _senses(model),
+            _senses(stage_models(model)[result.worst_stage] if result.worst_stage else model),
             model.time,
             model.period,
-            tuple(model.locate(requirement.path) for requirement in model.requirements),
+            tuple(model.locate(requirement.path) for requirement in all_requirements(model)),
             model.warnings,
+            Outline.of(model),
         )
 
     def page(self, parts: list[Part]) -> Page:
         """The parts, under the model's name, file and times."""
         names = [text for text in (self.result.name, self.result.file) if text] or ["Model"]
-        times = {"at time": self.time, "period": self.period}
+        times = {"life" if self.result.maintenance else "at time": self.time, "period": self.period}
         facts = [f"{label} {numbers.typed(t)}" for label, t in times.items() if t is not None]
         return Page(names[0], ", ".join(names[1:] + facts), parts)
 
@@ -82,6 +87,7 @@ def evaluation_view(distribution: bool) -> View[Evaluation]:
 def _parts(done: Evaluation, distribution: bool) -> Iterator[Part]:
     result = done.result
     yield headline_figures(result)
+    yield from plan_parts(result, done.outline)
     if result.modes:
         yield modes_table(result)
     if not result.exact:
@@ -112,23 +118,26 @@ def _in_mode(part: Table | Text, mode: str) -> Part:
 def figure_row(result: "Result") -> Record:
     """The single figures of a result, for one row of CSV."""
     # An hourly load would take most of the time.
-    record = replace(result, by_demand=(), modes={}).to_dict()
+    record = replace(result, by_demand=(), modes={}, stages={}).to_dict()
     if "bounds" in record:
         record["bounds"] = {
             key: {"low": low, "high": high} for key, (low, high) in record["bounds"].items()
         }
-    if result.modes:
-        record["modes"] = {
-            name: {
-                key: value for key, value in figure_row(mode).items() if key not in _OF_THE_MODEL
-            }
-            for name, mode in result.modes.items()
-        }
+    for key, parts, shared in (
+        ("modes", result.modes, _OF_THE_MODEL),
+        ("stages", result.stages, _NAMES),
+    ):
+        for name, part in parts.items():
+            own = {k: value for k, value in figure_row(part).items() if k not in shared}
+            record.setdefault(key, {})[name] = own
+    record.get("maintenance", {}).pop("actions", None)
     return {key: value for key, value in record.items() if not isinstance(value, list)}
 
 
 def _level_rows(result: "Result") -> Iterator[Record]:
-    for mode, each in (result.modes or {"": result}).items():
+    for stage, each in result.stages.items():
+        yield from ({**row, "stage": stage} for row in _level_rows(each))
+    for mode, each in () if result.stages else (result.modes or {"": result}).items():
         start = {"file": result.file, "name": result.name} | ({"mode": mode} if mode else {})
         for level in each.to_dict(distribution=True)["distribution"]:
             yield {**start, **level, "exact": each.exact}

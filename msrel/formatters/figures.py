@@ -58,11 +58,12 @@ HEADLINES = (
 
 def headline(key: str) -> Headline:
     """The headline of that key; any other measure goes by its own name."""
-    if key.startswith("modes."):
-        prefix, _, last = key.rpartition(".")
-        line = headline(last)
+    if key.startswith(("modes.", "stages.")) and key.count(".") > 1:
+        section, name, inner = key.split(".", 2)
+        prefix, line = f"{section}.{name}", headline(inner)
+        where = name if section == "modes" else f"stage {name}"
         complement = line.complement and f"{prefix}.{line.complement}"
-        return Headline(key, f"{line.label}, {prefix.partition('.')[2]}", line.unit, complement)
+        return Headline(key, f"{line.label}, {where}", line.unit, complement)
     return next((line for line in HEADLINES if line.key == key), Headline(key, key))
 
 

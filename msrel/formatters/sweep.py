@@ -34,6 +34,8 @@ def figure_names(result: Result) -> list[str]:
     for mode, each in result.modes.items():
         shared = ("cost", *each.resources)
         names += [f"modes.{mode}.{name}" for name in figure_names(each) if name not in shared]
+    for stage, each in result.stages.items():
+        names += [f"stages.{stage}.{name}" for name in figure_names(each)]
     return [*names, *(f"details.{key}" for key in result.details), *result.resources]
 
 

@@ -1,7 +1,8 @@
 """A document to a model, or to every mistake in it."""
 
-from collections.abc import Callable, Collection, Iterable
+from collections.abc import Callable, Iterable
 from contextlib import suppress
+from dataclasses import replace
 from functools import partial
 from typing import TypeVar
 
@@ -10,17 +11,21 @@ from msrel.loader.copies import Copier
 from msrel.loader.demand import DEMAND, read_mode_demands
 from msrel.loader.diagram import NAMED_BLOCK, read_named
 from msrel.loader.document import Document
-from msrel.loader.elements import ELEMENT, copies_of, element_from, implied_resources
+from msrel.loader.elements import ELEMENT, copies_of, element_from
 from msrel.loader.graph import Parts, definition_order, names_in
 from msrel.loader.group_builder import GroupBuilder
 from msrel.loader.groups import GROUP
 from msrel.loader.kinds import mapping_in
+from msrel.loader.maintenance import MAINTENANCE
 from msrel.loader.naming import declare, hide
+from msrel.loader.needs import known_of
 from msrel.loader.numbers import COUNT, is_number, parse_number
+from msrel.loader.plans import check_sections, with_plan
 from msrel.loader.reader import Memory, Reader, Reported, remembered
 from msrel.loader.records import Fields, Record
-from msrel.loader.requirements import read_requirements
+from msrel.loader.requirements import Known, read_requirements
 from msrel.loader.runtime import loading
+from msrel.loader.stages import read_stages, stage_from
 from msrel.loader.tables import remembered_elements
 from msrel.loader.top_level import FORMAT_VERSION, MAY_BE_BLANK, MODEL, PROBLEM_KEYS, read_price
 from msrel.loader.tree import Tree
@@ -29,10 +34,11 @@ from msrel.model.blocks import Input
 from msrel.model.demand import Requirement
 from msrel.model.details import details_of
 from msrel.model.errors import KeyPath, LimitError, ModelError, Problem
-from msrel.model.groups import AnyGroup, costs_of
+from msrel.model.groups import AnyGroup
 from msrel.model.laws import Dependent, TwoState
+from msrel.model.plans import Stage
 from msrel.model.system import Element, Model
-from msrel.model.system_types import MODES, SYSTEM_TYPES
+from msrel.model.system_types import SYSTEM_TYPES
 
 T = TypeVar("T")
 _Definition = tuple[str, Tree, KeyPath]
@@ -124,12 +130,12 @@ class _Builder:
         else:
             demand = self._section("demand", partial(remembered, DEMAND.read))
         price = read_price(top, reader)
-        is_known = system is not None and not reader.problems
-        details = details_of(system, blocks) if system and is_known and "require" in top else None
-        requirements = self._read_requirements(elements if is_known else None, groups, details)
+        check_sections(top, reader)
+        maintenance = self._section("maintenance", MAINTENANCE.read)
+        requirements, stages = self._read_goals(system, elements, blocks, groups)
         if reader.problems or system is None or elements is None or reader.type is None:
             raise Reported
-        return Model(
+        model = Model(
             elements=elements,
             system=system,
             blocks=blocks,
@@ -141,12 +147,43 @@ class _Builder:
             period=float(top["period"]) if "period" in top else None,
             deficiency_price=price,
             requirements=requirements,
+            stages=stages,
+            interest_rate=top.get("interest_rate", 0.0),
             name=top.get("name"),
             description=top.get("description"),
             unit=top.get("unit"),
             file=self.document.file,
             warnings=in_order(reader.warnings, self.document.name),
             locate=self.document.locate,
+        )
+        warned = len(reader.warnings)
+        model = with_plan(model, maintenance, self.parts, reader)
+        if reader.problems:
+            raise Reported
+        if len(reader.warnings) > warned:
+            return replace(model, warnings=in_order(reader.warnings, self.document.name))
+        return model
+
+    def _read_goals(
+        self,
+        system: Input | None,
+        elements: dict[str, Element] | None,
+        blocks: dict[str, Input],
+        groups: tuple[AnyGroup, ...],
+    ) -> tuple[tuple[Requirement, ...], tuple[Stage, ...]]:
+        reader, top = self.reader, self.top
+        is_known = system is not None and not reader.problems
+        stages = (
+            self._section("stages", partial(remembered, read_stages)) if "stages" in top else {}
+        )
+        if not any("require" in each for each in (top, *(stages or {}).values())):
+            known = Known((), None, None, None)
+        else:
+            details = details_of(system, blocks) if system and is_known else None
+            known = known_of(top, stages, elements if is_known else None, groups, details, reader)
+        requirements = self._section("require", partial(read_requirements, known=known))
+        return requirements or (), tuple(
+            stage_from(name, fields, reader, known) for name, fields in (stages or {}).items()
         )
 
     def _section(self, key: str, read: Callable[[Tree, KeyPath, Reader], T]) -> T | None:
@@ -249,41 +286,3 @@ class _Builder:
                     )
         blocks = {name: each for name, each in parts.blocks.items() if name in in_use}
         return elements, blocks, groups
-
-    def _read_requirements(
-        self,
-        elements: dict[str, Element] | None,
-        groups: tuple[AnyGroup, ...],
-        details: Collection[str] | None,
-    ) -> tuple[Requirement, ...]:
-        if "require" not in self.top:
-            return ()
-        absent = {"demand", "period", "deficiency_price"} - self.top.keys() - self.top.failed
-        if "demand" in self.top and isinstance(typed := self.top["demand"][0], dict):
-            absent |= {f"demand.{mode}" for mode in {*MODES} - {key.lower() for key in typed}}
-        if elements is None:
-            resources = self._resources_as_typed()
-        else:
-            resources = {name for each in elements.values() for name, _ in each.resources}
-            if all(each.cost is None for each in elements.values()) and not costs_of(groups):
-                absent.add("cost")
-        if memory := self.reader.memory:  # another design may have what this one lacks
-            absent -= memory.totals
-            resources = {*(resources or ()), *memory.totals} - {"cost"}
-        value, path = self.top["require"]
-        return read_requirements(value, path, self.reader, absent, resources, details)
-
-    def _resources_as_typed(self) -> set[str] | None:
-        """Where mistakes hide what is in use: every name under any `resources` in the file."""
-        if not self.names.is_complete:
-            return None
-        found: set[str] = set()
-        stack = [self.top[key][0] for key in ("elements", "tables") if key in self.top]
-        while stack:
-            if isinstance(mapping := stack.pop(), dict):
-                found |= implied_resources(mapping)
-                for key, value in mapping.items():
-                    if isinstance(value, dict):
-                        stack.append(value)
-                        found.update(value if key.lower().startswith("res") else ())
-        return found

@@ -1,8 +1,9 @@
 """An element: a law, and what is known of it besides."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 
-from msrel.loader.kinds import TEXT, named
+from msrel.loader.events import REPAIRS
+from msrel.loader.kinds import TEXT, list_of, named
 from msrel.loader.laws import LAWS, switch
 from msrel.loader.laws.family import Upkeep
 from msrel.loader.numbers import AMOUNT, COUNT
@@ -12,6 +13,7 @@ from msrel.loader.requirements import MEASURES
 from msrel.model.errors import KeyPath
 from msrel.model.laws import Law
 from msrel.model.numbers import Amount
+from msrel.model.plans import Change
 from msrel.model.system import Element
 
 
@@ -19,12 +21,27 @@ def _resources(
     amounts: dict[str, Amount], path: KeyPath, reader: Reader
 ) -> tuple[tuple[str, Amount], ...]:
     for name in amounts:
-        if name.lower() in (*MEASURES, "modes", "details"):
+        if name.lower() in (*MEASURES, "modes", "details", "stages", "worst_stage", "maintenance"):
             message = f"{name!r} is the name of a figure of the result; rename this resource"
             raise reader.report((*path, name), message, at_key=True)
     return tuple(amounts.items())
 
 
+_RESOURCES = Key("resources", named(AMOUNT).then(_resources), "What else one copy takes, as mass.")
+# What a law rests on, or costs by itself, is settled once for the element.
+_CHANGEABLE = [key for key in LAWS.keys if key.name not in ("given", *LAWS.resources)]
+_CHANGE = Record(
+    "a change",
+    [
+        Key("stage", TEXT, "The stage from which it holds.", True, ("at", "when")),
+        *_CHANGEABLE,
+        *switch.KEYS,
+        Key("cost", AMOUNT, "The cost of changing one copy.", mistaken_for=("price",)),
+        _RESOURCES,
+        Key("description", TEXT, "A note on the change."),
+    ],
+    exclusive=LAWS.exclusive,
+)
 ELEMENT = Record(
     "an element",
     [
@@ -37,11 +54,17 @@ ELEMENT = Record(
             mistaken_for=("quantity", "qty", "copies"),
         ),
         Key("cost", AMOUNT, "The cost of one copy.", mistaken_for=("price",)),
-        Key("resources", named(AMOUNT).then(_resources), "What else one copy takes, as mass."),
+        _RESOURCES,
+        Key("installed", TEXT, "The stage from which it is there.", False, ("stage", "added")),
+        Key("changes", list_of(_CHANGE.kind), "Its later versions.", False, ("upgrades",)),
+        Key("removed", TEXT, "The stage from which it is gone.", False, ("retired",)),
+        Key("removal_cost", AMOUNT, "The cost of removing one copy."),
+        Key("repair_cost", AMOUNT, "The cost of one minimal repair, with 'maintenance'."),
         Key("description", TEXT, "A note on the element."),
     ],
     exclusive=LAWS.exclusive,
 )
+_PLAN_KEYS = ("installed", "changes", "removed", "removal_cost", "repair_cost")
 _LAW_KEYS = {key.name for key in LAWS.keys}
 
 
@@ -54,7 +77,40 @@ def element_from(fields: Fields, path: KeyPath, reader: Reader) -> Element:
     if isinstance(law, Upkeep):
         fields, law = _with_upkeep(fields, law), law.law
     get = fields.get
-    return Element("", law, get("cost"), get("resources", ()), get("description", ""))
+    element = Element("", law, get("cost"), get("resources", ()), get("description", ""))
+    if fields.keys().isdisjoint(_PLAN_KEYS):
+        return element
+    changes = tuple(_changes(fields, path, reader))
+    return element._replace(
+        installed=get("installed"), changes=changes, repair_cost=get("repair_cost")
+    )
+
+
+def _changes(fields: Fields, path: KeyPath, reader: Reader) -> Iterator[Change]:
+    """Each keeps what it does not replace of the version before it."""
+    if "changes" in fields and implied_resources(fields):
+        message = "an element with this law cannot be changed; remove it and install another"
+        raise reader.report((*path, "changes"), message, at_key=True)
+    version = fields
+    for index, change in enumerate(fields.get("changes", ())):
+        kept = {key: each for key, each in version.items() if _is_kept(key, change)}
+        version = Fields(kept | change)
+        if "cases" in version and "given" not in version:
+            message = "a change cannot make an element depend on another; give it another law"
+            raise reader.report((*path, "changes", index), message)
+        new = element_from(version, (*path, "changes", index), reader)
+        yield Change(change["stage"], new.law, new.cost, new.resources)
+    if "removed" in fields:
+        yield Change(fields["removed"], None, fields.get("removal_cost"))
+    elif "removal_cost" in fields:
+        message = "nothing is removed; give the stage as 'removed', or do without this"
+        raise reader.report((*path, "removal_cost"), message, at_key=True)
+
+
+def _is_kept(key: str, change: Fields) -> bool:
+    if key in REPAIRS and not LAWS.goes_with("mttf", change.keys() - {"failure_rate", "mttf"}):
+        return False
+    return LAWS.goes_with(key, change) if key in _LAW_KEYS else key in ("resources", *switch.NAMES)
 
 
 def _with_upkeep(fields: Fields, upkeep: Upkeep) -> Fields:

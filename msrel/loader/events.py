@@ -19,6 +19,14 @@ WEIBULL = Record(
     ],
     one_of=("scale", "rate"),
 )
+_AGEING = Record(
+    WEIBULL.what,
+    [
+        *WEIBULL.keys.values(),
+        Key("constant_rate", AMOUNT, "A failure rate added at every age.", False, ("constant",)),
+    ],
+    one_of=WEIBULL.one_of,
+)
 LOGNORMAL = Record(
     "a lognormal law",
     [
@@ -29,7 +37,7 @@ LOGNORMAL = Record(
 FAILURE_KEYS = (
     Key("failure_rate", AMOUNT, "Failures per unit of time.", mistaken_for=("lambda", "rate")),
     Key("mttf", POSITIVE, "Mean time to failure: 1 / failure_rate.", mistaken_for=("mtbf",)),
-    Key("weibull", WEIBULL.kind, "Survival exp(-(t / scale) ^ shape), without repair."),
+    Key("weibull", _AGEING.kind, "Survival exp(-(t / scale) ^ shape), without repair."),
     Key("lognormal", LOGNORMAL.kind, "A lognormal lifetime, without repair."),
 )
 REPAIR_KEYS = (
@@ -75,7 +83,7 @@ def law_of_time(fields: Fields, path: KeyPath, reader: Reader, source: str = "")
 
 def weibull_from(fields: Fields) -> Weibull:
     scale = fields.get("scale") or Fraction(1, fields["rate"])
-    return Weibull(float(scale), float(fields["shape"]))
+    return Weibull(float(scale), float(fields["shape"]), float(fields.get("constant_rate", 0)))
 
 
 def lognormal_from(fields: Fields) -> Lognormal:

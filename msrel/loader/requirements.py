@@ -1,6 +1,6 @@
 """`require`: limits on the figures of the result."""
 
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterator, Mapping
 from contextlib import suppress
 from typing import NamedTuple
 
@@ -12,6 +12,7 @@ from msrel.loader.records import Key, Record
 from msrel.loader.tree import Tree
 from msrel.model.demand import Requirement
 from msrel.model.errors import KeyPath
+from msrel.model.stages import split_measure
 from msrel.model.system_types import MODES
 
 
@@ -61,15 +62,18 @@ SCHEMA: Schema = {
 }
 
 
+class Known(NamedTuple):
+    """What may be required of a model. What is not known is None."""
+
+    absent: Collection[str]  # the needs that it surely lacks
+    resources: Collection[str] | None
+    details: Collection[str] | None
+    stages: Mapping[str, Collection[str]] | None  # with the needs that each lacks
+
+
 def read_requirements(
-    value: Tree,
-    path: KeyPath,
-    reader: Reader,
-    absent: Collection[str],
-    resources: Collection[str] | None,
-    details: Collection[str] | None,
+    value: Tree, path: KeyPath, reader: Reader, known: Known
 ) -> tuple[Requirement, ...]:
-    """`absent` are the needs that the model surely lacks. What is not known is None."""
     found: list[Requirement] = []
     seen: set[str] = set()
     wanted = "a mapping such as {availability: {at_least: 0.99}}"
@@ -78,9 +82,7 @@ def read_requirements(
         name = measure_name(typed)
         if name in seen:
             reader.report(place, f"{name!r} is given twice; keep one", at_key=True)
-        elif objection := _mode_objection(name, reader) or _objection(
-            name, absent, resources, details
-        ):
+        elif objection := _stage_objection(name, known, reader):
             reader.report(place, objection, at_key=True)
         seen.add(name)
         with suppress(Reported):
@@ -90,7 +92,22 @@ def read_requirements(
 
 def measure_name(typed: str) -> str:
     """Figures match in any letter case; resources do not."""
-    return typed.lower() if _split(typed.lower())[1] in MEASURES else typed
+    stage, inner = split_measure(typed)
+    inner = inner.lower() if _split(inner.lower())[1] in MEASURES else inner
+    return inner if stage is None else f"stages.{stage}.{inner}"
+
+
+def _stage_objection(name: str, known: Known, reader: Reader) -> str:
+    stage, inner = split_measure(name)
+    absent = known.absent
+    if stage is not None and known.stages is not None:
+        if stage not in known.stages:
+            advice = suggest(stage, list(known.stages), "define it under 'stages'")
+            return f"there is no stage {quoted(stage)}; {advice}"
+        absent = known.stages[stage]
+    return _mode_objection(inner, reader) or _objection(
+        inner, absent, known.resources, known.details
+    )
 
 
 def _split(name: str) -> tuple[str | None, str]:
@@ -157,7 +174,7 @@ def _read_limits(name: str, value: Tree, path: KeyPath, reader: Reader) -> Itera
         limit = value or "x"
         message = f"say which way the limit goes: {{at_least: {limit}}} or {{at_most: {limit}}}"
         raise reader.report(path, message)
-    measure = MEASURES.get(_split(name)[1])
+    measure = MEASURES.get(_split(split_measure(name)[1])[1])
     limits = (measure.limits if measure else _ON_NUMBER).read(value, path, reader)
     if len(limits) == 2 and limits["at_least"] > limits["at_most"]:
         raise reader.report(path, "'at_least' is above 'at_most', so nothing can pass; swap them")

@@ -7,10 +7,12 @@ from msrel.loader.diagram import NAMED_BLOCK, SYSTEM_TYPE
 from msrel.loader.elements import ELEMENT
 from msrel.loader.groups import GROUP
 from msrel.loader.kinds import TEXT, Kind, named, unread
+from msrel.loader.maintenance import MAINTENANCE
 from msrel.loader.naming import NAME_SCHEMA
 from msrel.loader.numbers import AMOUNT, POSITIVE, WHOLE
 from msrel.loader.reader import Reader
 from msrel.loader.records import Fields, Key, Record
+from msrel.loader.stages import INTEREST, STAGES
 from msrel.loader.tables import TABLE
 
 FORMAT_VERSION = 1
@@ -60,6 +62,9 @@ MODEL = Record(
             "Limits on the figures of the result, on cost and on resources.",
             mistaken_for=("requirements",),
         ),
+        Key("stages", unread(STAGES), "The stages of a plan, by name.", False, ("phases",)),
+        Key("interest_rate", INTEREST, "Per unit of time.", False, ("discount_rate", "interest")),
+        Key("maintenance", unread(MAINTENANCE.kind), "Preventive work over the model's time."),
         Key("catalog", _ANY_NAMED, "Elements that can be bought.", False, ("catalogue",)),
         Key("decisions", _ANY_NAMED, "Decisions that are made once, and used as $NAME."),
         Key("optimize", OBJECTIVE.kind, "What the best design is.", False, ("optimise",)),

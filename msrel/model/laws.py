@@ -25,10 +25,20 @@ class Exponential:
 
 @dataclass(frozen=True, slots=True)
 class Weibull:
-    """Survival exp(-(t / scale) ** shape)."""
+    """Survival exp(-(t / scale) ** shape - constant_rate * t)."""
 
     scale: float
     shape: float
+    constant_rate: float = 0.0
+
+
+@dataclass(frozen=True, slots=True)
+class Serviced:
+    """Known to work at time `at`, when maintenance left it with this effective age."""
+
+    law: Weibull
+    at: float
+    age: float
 
 
 @dataclass(frozen=True, slots=True)
@@ -40,7 +50,7 @@ class Lognormal:
 
 
 # The probability, at the model's time, that something has failed or a cause has occurred.
-Event: TypeAlias = Chance | Exponential | Weibull | Lognormal
+Event: TypeAlias = Chance | Exponential | Weibull | Lognormal | Serviced
 
 NEVER = Chance(0.0, 1.0)
 
@@ -129,3 +139,11 @@ class Switch:
 
 
 Law: TypeAlias = OwnLaw | Dependent | Switch
+
+
+def ageing_of(law: Law) -> Weibull | None:
+    """The hazard of an element that can be maintained. A constant one is that of shape 1."""
+    failure = law.failure if isinstance(law, TwoState) else None
+    if isinstance(failure, Exponential) and failure.failure_rate and not failure.repair_rate:
+        return Weibull(1 / failure.failure_rate, 1.0)
+    return failure if isinstance(failure, Weibull) else None

@@ -1,6 +1,6 @@
 """A whole system, checked and with every name resolved."""
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import NamedTuple
 
@@ -10,6 +10,7 @@ from msrel.model.errors import KeyPath, Position, Problem
 from msrel.model.groups import AnyGroup
 from msrel.model.laws import Law
 from msrel.model.numbers import Amount
+from msrel.model.plans import Change, Maintenance, Stage
 from msrel.model.system_types import SYSTEM_TYPES, SystemType
 
 
@@ -21,6 +22,12 @@ class Element(NamedTuple):
     cost: Amount | None = None
     resources: tuple[tuple[str, Amount], ...] = ()
     description: str = ""
+    installed: str | None = None  # the stage; None if it is there from the outset
+    changes: tuple[Change, ...] = ()  # in order; the last may be its removal
+    repair_cost: Amount | None = None
+
+    def versions(self) -> Sequence["Element | Change"]:
+        return (self, *self.changes)
 
 
 def _nowhere(_: KeyPath) -> Position:
@@ -45,6 +52,9 @@ class Model:
     period: float | None = None
     deficiency_price: float | None = None
     requirements: tuple[Requirement, ...] = ()
+    stages: tuple[Stage, ...] = ()
+    interest_rate: float = 0.0
+    maintenance: Maintenance | None = None
     name: str | None = None
     description: str | None = None
     unit: str | None = None

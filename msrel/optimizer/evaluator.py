@@ -2,20 +2,25 @@
 
 from collections.abc import Collection
 from dataclasses import replace
+from itertools import islice
 
 from msrel.engine import Result
-from msrel.engine.evaluation import evaluate_for, result_of
+from msrel.engine.evaluation import evaluate_for, maintained, result_of
 from msrel.engine.figures import exact_figures
+from msrel.engine.maintenance import Curves
 from msrel.engine.modes import mean_figures
 from msrel.engine.solver import Stuck, Undefined
+from msrel.engine.stages import over_stages
 from msrel.model import Model
 from msrel.model.processes import has_continuous
+from msrel.model.stages import all_requirements, stage_models
 from msrel.model.switches import mode_models
 from msrel.optimizer.blocks import BlockCache
 from msrel.optimizer.series import series_figures
 from msrel.optimizer.speeds import against_demand
 from msrel.ugf.terms import Terms
 
+_MOST_CELLS = 20_000_000
 _OF_DEMAND = frozenset(("availability", "unavailability", "lole"))
 _OF_DISTRIBUTION = _OF_DEMAND | {
     *("mean_performance", "conditional_mean"),
@@ -32,8 +37,14 @@ class Evaluator:
             each.split(".", 2)[-1] if each.startswith("modes.") else each for each in measures
         }
         self._cache = BlockCache()
+        self._system: Model | None = None
+        self._curves: Curves = {}
 
     def result(self, model: Model) -> Result:
+        if model.stages and not all_requirements(model) and self._figures <= _OF_DISTRIBUTION:
+            return over_stages({n: self.result(m) for n, m in stage_models(model).items()}, model)
+        if model.maintenance:
+            return maintained(model, self.result, self._curves_of(model))
         if (
             self._figures <= _OF_DISTRIBUTION
             and is_one_diagram(model)
@@ -44,6 +55,16 @@ class Evaluator:
             except (Stuck, Undefined):
                 pass  # the engine may find a way for the whole, and else it says why not
         return evaluate_for(model, self.measures)
+
+    def _curves_of(self, model: Model) -> Curves:
+        """Those of the last system, as long as only the order of its actions changes."""
+        assert model.maintenance is not None
+        plan = replace(model.maintenance, sequence=())
+        system = replace(model, maintenance=plan)
+        sizes = (each.size for each in self._curves.values())  # the first is the longest
+        if system != self._system or sum(islice(sizes, 1)) * len(self._curves) > _MOST_CELLS:
+            self._system, self._curves = system, {}
+        return self._curves
 
     def _result(self, model: Model) -> Result:
         if model.type.has_modes:

@@ -15,6 +15,7 @@ from msrel.loader.decisions.template import Template
 from msrel.model import LimitError, Model, ModelError, errors
 from msrel.model.demand import Requirement
 from msrel.model.open import OpenModel
+from msrel.model.stages import at_each_stage
 from msrel.optimizer.evaluator import Evaluator
 
 _MOST_SCORES = 500_000
@@ -114,7 +115,8 @@ class Problem:
             result = replace(
                 result, cost=result.cost or 0.0, resources={**resources, **result.resources}
             )
-        verdicts = [*result.requirements, *(verdict(result, each) for each in self.requirements)]
+        limits = at_each_stage(self.requirements, result.stages, result.resources)
+        verdicts = [*result.requirements, *(verdict(result, each) for each in limits)]
         violation = sum([_miss(each) for each in verdicts if not each.passed], 0.0)
         measure, maximize, _ = self.objective
         value = loss = result.figure(measure)[0]

@@ -9,7 +9,7 @@ from msrel.formatters.report.marks import Marks
 from msrel.formatters.report.markup import Cell, Markup
 from msrel.model.blocks import Block
 from msrel.model.groups import AnyGroup, Group, Protection, SubsetGroup
-from msrel.model.system import Model
+from msrel.model.system import Element, Model
 
 
 def inputs(model: Model, marks: Marks) -> Iterator[str]:
@@ -36,7 +36,7 @@ def _elements(model: Model, marks: Marks) -> str:
             [
                 item.label,
                 f"{item.copies:,}",
-                wording.law(element.law),
+                "; ".join([wording.law(element.law), *_plan(element)]),
                 Markup(badges) if badges else "",
                 "" if element.cost is None else wording.value(element.cost),
                 wording.value(dict(element.resources)) if element.resources else "",
@@ -46,6 +46,16 @@ def _elements(model: Model, marks: Marks) -> str:
     used = [index for index in range(len(columns)) if any(row[index] for row in rows)]
     title = numbers.counted(len(model.elements), "element")
     return markup.table(title, [columns[i] for i in used], [[r[i] for i in used] for r in rows])
+
+
+def _plan(element: Element) -> Iterator[str]:
+    if element.installed is not None:
+        yield f"installed at stage {element.installed}"
+    for stage, law, cost, _ in element.changes:
+        price = "" if cost is None else f", at a cost of {wording.value(cost)}"
+        yield f"from stage {stage}{price}: {wording.law(law) if law else 'removed'}"
+    if element.repair_cost is not None:
+        yield f"a minimal repair costs {wording.value(element.repair_cost)}"
 
 
 def _group_rows(group: AnyGroup, marks: Marks) -> Iterator[list[Cell]]:

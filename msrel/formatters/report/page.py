@@ -9,6 +9,7 @@ from msrel.formatters.figures import headline_figures
 from msrel.formatters.layout import Table, Text
 from msrel.formatters.levels import demand_table, distribution_table
 from msrel.formatters.modes import modes_table
+from msrel.formatters.plans import Outline, plan_parts
 from msrel.formatters.report import charts, markup
 from msrel.formatters.report.diagram import MOST_PICTURES, Diagram
 from msrel.formatters.report.inputs import inputs
@@ -66,10 +67,11 @@ def _heading(model: Model, title: str, overrides: Sequence[str]) -> Iterator[str
     for paragraph in (model.description or "").split("\n\n"):
         if paragraph.strip():
             yield tag("p", " ".join(paragraph.split()))
+    span = "life" if model.maintenance else "at time"
     facts = [
         model.file if model.name else None,
         numbers.counted(len(model.elements), "element"),
-        "steady state" if model.time is None else f"at time {numbers.typed(model.time)}",
+        "steady state" if model.time is None else f"{span} {numbers.typed(model.time)}",
         f"{numbers.counted(len(overrides), 'value')} changed for this run" if overrides else None,
         f"msrel {__version__}",
     ]
@@ -89,6 +91,7 @@ def _verdict(report: Report) -> Iterator[str]:
 
 def _figures(report: Report) -> Iterator[str]:
     yield markup.part(headline_figures(report.result))
+    yield from map(markup.part, plan_parts(report.result, Outline.of(report.model)))
     if report.result.modes:
         yield markup.part(modes_table(report.result))
     if not report.result.exact:

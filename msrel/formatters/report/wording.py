@@ -24,6 +24,7 @@ from msrel.model.laws import (
     States,
     Switch,
     TwoState,
+    Weibull,
 )
 from msrel.model.system_types import SystemType
 from msrel.ugf.levels import to_float
@@ -88,6 +89,8 @@ def _fields(thing: Any) -> Mapping[str, Any]:
         [f.name for f in fields(thing)] if is_dataclass(thing) else getattr(thing, "_fields", ())
     )
     hidden = _DRAWN if isinstance(thing, Block) else {"path"}
+    if isinstance(thing, Weibull) and not thing.constant_rate:
+        hidden = {"constant_rate"}
     found = {name.replace("_", " "): getattr(thing, name) for name in names if name not in hidden}
     return {name: each for name, each in found.items() if each is not None and each is not False}
 

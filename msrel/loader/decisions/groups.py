@@ -4,7 +4,14 @@ from collections.abc import Callable
 from itertools import count
 from typing import Any
 
-from msrel.loader.decisions.filling import Filling, MovedList, amended, key_in, list_of_entries
+from msrel.loader.decisions.filling import (
+    Filling,
+    MovedList,
+    amended,
+    key_in,
+    list_of_entries,
+    origin_of,
+)
 from msrel.loader.decisions.space import Entry
 from msrel.loader.tree import Tree
 from msrel.model.errors import KeyPath, ModelError
@@ -15,8 +22,28 @@ _SYMMETRIC = ("subsets", "beta", "mgl", "alpha")
 
 def with_lots(tree: Tree, filling: Filling) -> Tree:
     """A catalog name in `members` stands for all that was bought of it."""
+    if key := key_in(tree, "maintenance"):
+        tree = _with_actions(tree, key, filling)
     key = key_in(tree, "ccgs")
     return _with_section(tree, key, (key,), filling) if key else tree
+
+
+def _with_actions(tree: Any, key: str, filling: Filling) -> Any:
+    """So does one among the `elements` of a maintenance action."""
+    own = key_in(tree[key], "actions")
+    if not filling.catalog or not own or not isinstance(actions := tree[key][own], dict):
+        return tree
+    changed: dict[str, Entry | None] = {}
+    for name, action in actions.items():
+        if typed := key_in(action, "elements"):
+            path = origin_of(tree, (key, own, name, typed))
+            names = action[typed] if isinstance(action[typed], list) else [action[typed]]
+            listed = Entry(list_of_entries(_members(names, path, filling)), path)
+            changed[name] = Entry(
+                amended(action, {typed: listed}), origin_of(tree, (key, own, name))
+            )
+    section = {own: Entry(amended(actions, changed), origin_of(tree, (key, own)))}
+    return amended(tree, {key: Entry(amended(tree[key], section), origin_of(tree, (key,)))})
 
 
 def _with_section(parent: Any, key: str, path: KeyPath, filling: Filling) -> Tree:

@@ -10,8 +10,17 @@ FAILED: Tree = {"parallel": []}
 
 _COMBINATIONS = ("series", "parallel", "sum", "min", "max")
 _INPUT_LISTS = (*_COMBINATIONS, "of", "in", "out", "versions", "hardware")
-_OTHER_LISTS = ("units", "links", "transmitters", "nodes", "members")
-_IN_ORDER = ("of", "in", "out", "versions", "nodes")
+_OTHER_LISTS = (
+    "units",
+    "links",
+    "transmitters",
+    "nodes",
+    "members",
+    "changes",
+    "schedule",
+    "sequence",
+)
+_IN_ORDER = ("of", "in", "out", "versions", "nodes", "sequence")
 _WHOLE = ("count", "k", "m", "f", "size", "concurrency")
 
 
@@ -27,6 +36,10 @@ def holds_block(place: KeyPath) -> bool:
     if parent in ("supplies", "nodes"):
         return True
     return last in ("unit", "needs", "element") if isinstance(parent, int) else last == "link"
+
+
+def holds_action(place: KeyPath) -> bool:
+    return place[:2] == ("maintenance", "sequence")
 
 
 def is_input_entry(place: KeyPath) -> bool:

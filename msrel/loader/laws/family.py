@@ -1,6 +1,6 @@
 """What a family of laws declares, and how the keys of an element choose one."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Collection, Sequence
 from typing import Any, NamedTuple
 
 from msrel.loader.reader import Reader
@@ -41,6 +41,16 @@ class Laws:
         self._default = families[0]
         self._family_of = {key.name: family for family in families for key in family.keys}
         self._selectors = {key.name for family in families[1:] for key in family.keys}
+
+    def goes_with(self, key: str, others: Collection[str]) -> bool:
+        """Whether a key of an element's law still holds once the others are given."""
+        if any(key in names and not set(names).isdisjoint(others) for names in self.exclusive):
+            return False
+        own = self._family_of[key]
+        families = [self._family_of[each] for each in others if each in self._family_of]
+        if selected := [each for each in families if each is not self._default]:
+            return own is selected[0] or key in selected[0].borrows
+        return own is self._default or all(k in own.borrows for k in others if k in self._family_of)
 
     def build(self, fields: Fields, path: KeyPath, reader: Reader) -> Any:
         if self._selectors.isdisjoint(fields):

@@ -144,7 +144,7 @@ def _how_many(amount: Amount, path: KeyPath, reader: Reader) -> int:
 
 def _options(tree: Tree, path: KeyPath, place: KeyPath, site: Site) -> Sequence[Space]:
     reading = site.reading
-    if not isinstance(tree, str) or tree.startswith("$"):
+    if not isinstance(tree, str) or tree.startswith("$") or places.holds_action(place):
         return [reading.template(tree, path, place)]
     if tree in reading.catalog:
         items = reading.items(tree, path)

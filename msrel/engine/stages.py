@@ -1,0 +1,54 @@
+"""The result of a plan over stages, from the result of each stage."""
+
+import math
+from collections.abc import Mapping
+from dataclasses import replace
+from typing import Any
+
+from msrel.engine.result import Result
+from msrel.model import Model
+
+_MORE_IS_BETTER = ("availability", "mean_up_time", "mean_time_to_failure")
+_LESS_IS_BETTER = (
+    *("unavailability", "deficiency", "lole", "eens", "failure_frequency", "mean_down_time"),
+)
+_OF_PERFORMANCE = ("mean_performance", "conditional_mean")
+
+
+def over_stages(stages: Mapping[str, Result], model: Model) -> Result:
+    """Each figure is at its worst. Modes, details and tables are of the least available stage."""
+    name = max(stages, key=lambda each: (stages[each].unavailability, -stages[each].availability))
+    worst = stages[name]
+    values: dict[str, Any] = {}
+    bounds = {key: each for key, each in worst.bounds.items() if key.startswith("details.")}
+    for key in (*_MORE_IS_BETTER, *_LESS_IS_BETTER, *_OF_PERFORMANCE):
+        is_least = model.type.higher_is_better if key in _OF_PERFORMANCE else key in _MORE_IS_BETTER
+        pick = min if is_least else max
+        figures = [getattr(each, key) for each in stages.values()]
+        values[key] = None if None in figures else pick(figures)
+        if values[key] is not None and any(key in each.bounds for each in stages.values()):
+            ends = [each.bounds.get(key, (getattr(each, key),) * 2) for each in stages.values()]
+            bounds[key] = pick(low for low, _ in ends), pick(high for _, high in ends)
+    cost, resources = plan_totals([(each.cost, each.resources) for each in stages.values()])
+    stages = {n: replace(s, cost=0.0) if s.cost is None else s for n, s in stages.items()}
+    return replace(
+        worst,
+        cost=cost,
+        resources=resources,
+        stages=stages,
+        worst_stage=name,
+        bounds=bounds,
+        exact=all(each.exact for each in stages.values()),
+        **values,
+    )
+
+
+def plan_totals(
+    by_stage: list[tuple[float | None, Mapping[str, float]]],
+) -> tuple[float, dict[str, float]]:
+    """The costs of the stages add up. Of a resource, the most at any stage counts."""
+    costs = [cost for cost, _ in by_stage if cost is not None]
+    most: dict[str, float] = {}
+    for _, resources in by_stage:
+        most |= {name: max(amount, most.get(name, 0.0)) for name, amount in resources.items()}
+    return math.fsum(costs), most
