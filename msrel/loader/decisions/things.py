@@ -28,6 +28,7 @@ if TYPE_CHECKING:
 Pick: TypeAlias = tuple[int, Value]
 
 MOST_THINGS = 1000
+_MOST_MOVES = 900
 _REPEATING = ("from", "each", "into", "catalog")  # a decision in these may be made many times
 
 
@@ -40,6 +41,8 @@ class Things:
     def __post_init__(self) -> None:
         self.stock: Stock = tuple(map(len, self.kinds))
         self.total = sum(self.stock)
+        # How far one change carries a thing: anywhere, unless that makes too many neighbours.
+        self.farthest = max(_MOST_MOVES // max(self.total, 1), 1)
         self.spaces = [copies[0] for copies in self.kinds]
 
     def count(self) -> int:
@@ -138,7 +141,7 @@ def _read(
             yield object() if item.parts else ("bought", item.name), space
     else:
         names, are_copies = _stands_for(tree, path, reading)
-        alike = are_copies and not _tells_apart(tree, path, reading.tree)
+        alike = are_copies and len(names) > 1 and not _tells_apart(tree, path, reading.tree)
         for name in names:
             yield ("copy", tree) if alike else name, reading.constant(name, path)
 

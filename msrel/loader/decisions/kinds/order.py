@@ -5,22 +5,21 @@ from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
-from itertools import combinations, pairwise
+from itertools import pairwise
 from random import Random
 
 from msrel.loader.decisions import places
+from msrel.loader.decisions.arrangement import Arrangement
 from msrel.loader.decisions.filling import Choice, Filling
 from msrel.loader.decisions.kinds.family import DecisionKind, Site, alternatives
 from msrel.loader.decisions.multisets import Stock, shares_of
-from msrel.loader.decisions.space import Entry, Space, Value, replaced, sequences
+from msrel.loader.decisions.space import Entry, Value, replaced, sequences
 from msrel.loader.decisions.things import HOW_MANY, Pick, Things, read_things, without
 from msrel.loader.records import Fields, Key, Record
 
-_FARTHEST = 24  # that one change carries a thing, so that long lists have few enough neighbours
-
 
 @dataclass
-class Order(Space):
+class Order(Arrangement):
     """A value is a tuple of picks; sorted, where their order is known to mean nothing."""
 
     things: Things
@@ -59,27 +58,30 @@ class Order(Space):
     def draw(self, random: Random) -> Value:
         return self._tidy(self.things.shuffled(random)[: random.randint(self.least, self.most)])
 
-    def neighbours(self, value: Value) -> Iterator[Value]:
-        found = dict.fromkeys(map(self._tidy, self._changes(value)))
-        return (each for each in found if each != value and self.least <= len(each) <= self.most)
+    def moves(self, value: Value) -> Sequence[tuple[int, int]]:
+        """A position, and the last one of a stretch from there."""
+        span = self.things.farthest if self.ordered else 0
+        size = len(value)
+        stretches = [(at, to) for at in range(size) for to in range(at, min(at + span + 1, size))]
+        return [*stretches, (size, size)]
 
-    def _changes(self, value: Value) -> Iterator[Value]:
-        """Drop, add, replace or alter one thing; swap two, move one, or reverse a stretch."""
+    def changed(self, value: Value, move: tuple[int, int]) -> Iterator[Value]:
+        """Swap the ends of a stretch, turn it by one either way, or reverse it."""
+        start, end = move
+        if start == end:
+            found = self._changed_at(value, start)
+            return (self._tidy(each) for each in found if self.least <= len(each) <= self.most)
+        a, *mid, b = value[start : end + 1]
+        stretches = (b, *mid, a), (*mid, b, a), (b, a, *mid), (b, *mid[::-1], a)
+        return (value[:start] + each + value[end + 1 :] for each in stretches)
+
+    def _changed_at(self, value: Value, at: int) -> Iterator[Value]:
+        """Add, drop, replace or alter one thing."""
         spare = dict.fromkeys(without(self._all, Counter(kind for kind, _ in value)))
-        for at, pick in enumerate(value):
+        yield from ((*value[:at], pick, *value[at:]) for pick in spare)
+        if at < len(value):
             yield value[:at] + value[at + 1 :]
-            yield from (replaced(value, at, each) for each in (*spare, *self.things.variants(pick)))
-        for at in range(len(value) + 1 if self.ordered else 1):
-            yield from ((*value[:at], pick, *value[at:]) for pick in spare)
-        for start, end in combinations(range(len(value) if self.ordered else 0), 2):
-            if end - start <= _FARTHEST:
-                before, (a, *mid, b), after = (
-                    value[:start],
-                    value[start : end + 1],
-                    value[end + 1 :],
-                )
-                for changed in ((b, *mid, a), (*mid, b, a), (b, a, *mid), (b, *mid[::-1], a)):
-                    yield before + changed + after
+            yield from (replaced(value, at, x) for x in (*spare, *self.things.variants(value[at])))
 
     def cross(self, first: Value, second: Value, random: Random) -> Value:
         """A stretch of the first stays where it is; the others follow the second's order."""

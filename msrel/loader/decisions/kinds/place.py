@@ -5,15 +5,16 @@ from collections import Counter
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from functools import cached_property, partial
-from itertools import combinations, islice, pairwise, permutations
+from itertools import combinations, islice, pairwise
 from random import Random
 
 from msrel.loader.decisions import places
+from msrel.loader.decisions.arrangement import Arrangement
 from msrel.loader.decisions.filling import Choice, Filling
 from msrel.loader.decisions.kinds.family import DecisionKind, Site, alternatives
 from msrel.loader.decisions.multisets import Sizes, Tally, TooManyError, splits
 from msrel.loader.decisions.slots import Holder, read_holders
-from msrel.loader.decisions.space import Entry, Space, Value, lazy_product, replaced
+from msrel.loader.decisions.space import Entry, Value, lazy_product, replaced
 from msrel.loader.decisions.things import HOW_MANY, Pick, Things, read_things, without
 from msrel.loader.records import Fields, Key, Record
 
@@ -21,7 +22,7 @@ Shares = Sequence[Sequence[Pick]]
 
 
 @dataclass
-class Placing(Space):
+class Placing(Arrangement):
     """A value has, for each place, its sorted picks and the value of its own decisions.
 
     Unless the places are `distinct`, they are sorted too, and the empty ones are left out.
@@ -82,40 +83,49 @@ class Placing(Space):
             roomy = short or [share for share in shares if len(share) < most] or shares
             random.choice(roomy).append(pick)
 
-    def neighbours(self, value: Value) -> Iterator[Value]:
-        shares, own = self._padded(value)
-        found = [self._tidy(each, own) for each in self._changes(shares) if self._allows(each)]
-        for at, (share, mine) in enumerate(value):
-            if share or not self.holders[at].vanishes:
-                others = self.holders[at].template.neighbours(mine)
-                found += [self._tidy(shares, replaced(own, at, other)) for other in others]
-        return (other for other in dict.fromkeys(found) if other != value)
+    def moves(self, value: Value) -> Sequence[tuple[int, int]]:
+        """From one place to another, or within one. Of the empty groups, only one is needed."""
+        last, span = min(len(value), len(self.holders) - 1), self.things.farthest
+        return [
+            (at, to)
+            for at, (share, _) in enumerate(value)
+            for to in sorted({*range(max(at - span, 0), min(at + span, last) + 1), last})
+            if share or at == to
+        ]
 
-    def _changes(self, shares: tuple[Value, ...]) -> Iterator[Shares]:
-        """Move, swap or alter single things; join, swap or shift whole places; split a group."""
-        used = [at for at, share in enumerate(shares) if share]
-        reach = len(shares) if self.distinct else min(len(used) + 1, len(shares))
-        for at in used:
-            for pick in dict.fromkeys(shares[at]):
-                index = shares[at].index(pick)
-                rest = shares[at][:index] + shares[at][index + 1 :]
-                for other in self.things.variants(pick):
-                    yield replaced(shares, at, (*rest, other))
-                for to in (to for to in range(reach) if to != at):
-                    yield replaced(replaced(shares, at, rest), to, (*shares[to], pick))
-                    for n, other in enumerate(shares[to] if to < at else ()):
-                        there = replaced(shares[to], n, pick)
-                        yield replaced(replaced(shares, at, (*rest, other)), to, there)
-        for at, to in permutations(range(reach), 2):
-            if shares[at]:
-                yield replaced(replaced(shares, at, ()), to, shares[to] + shares[at])
-                yield replaced(replaced(shares, at, shares[to]), to, shares[at])
-                cut = self.sizes.least
-                if cut > 1 and not shares[to]:
-                    yield replaced(replaced(shares, at, shares[at][cut:]), to, shares[at][:cut])
-            if self.distinct:
-                others = shares[:at] + shares[at + 1 :]
-                yield (*others[:to], shares[at], *others[to:])
+    def changed(self, value: Value, move: tuple[int, int]) -> Iterator[Value]:
+        (shares, own), (at, to) = self._padded(value), move
+        found = self._within(shares, at) if at == to else self._between(shares, at, to)
+        yield from (self._tidy(each, own) for each in found if self._allows(each))
+        if at == to:
+            for other in self.holders[at].template.neighbours(own[at]):
+                yield self._tidy(shares, replaced(own, at, other))
+
+    def _within(self, shares: tuple[Value, ...], at: int) -> Iterator[Shares]:
+        """Alter one thing. The changes to all places at once count as the first place's."""
+        for index, pick in enumerate(shares[at]):
+            for other in self.things.variants(pick):
+                yield replaced(shares, at, replaced(shares[at], index, other))
+        if at == 0 and self.distinct:
+            yield from ((*shares[n:], *shares[:n]) for n in (1, -1))
+        elif at == 0 and self.sizes.least > 1:  # no group can open or close one thing at a time
+            picks, used = [pick for share in shares for pick in share], sum(map(bool, shares))
+            for groups in {used - 1, used + 1} - {0, len(shares) + 1}:
+                yield [picks[start::groups] for start in range(groups)]
+
+    def _between(self, shares: tuple[Value, ...], at: int, to: int) -> Iterator[Shares]:
+        """Move or swap single things; join, swap or shift whole places."""
+        here, there = shares[at], shares[to]
+        pairs = [((), here + there), *([(there, here)] if self.distinct else [])]
+        for index in map(here.index, dict.fromkeys(here)):
+            rest = here[:index] + here[index + 1 :]
+            pairs.append((rest, (*there, here[index])))
+            for other in map(there.index, dict.fromkeys(there if to < at else ())):
+                pairs.append(((*rest, there[other]), replaced(there, other, here[index])))
+        yield from (replaced(replaced(shares, at, mine), to, theirs) for mine, theirs in pairs)
+        if self.distinct:
+            others = shares[:at] + shares[at + 1 :]
+            yield (*others[:to], here, *others[to:])
 
     def cross(self, first: Value, second: Value, random: Random) -> Value:
         """A run of places comes whole from the first, and the others from the second."""

@@ -8,10 +8,11 @@ from itertools import combinations, pairwise, product
 from random import Random
 
 from msrel.loader.decisions import places
+from msrel.loader.decisions.arrangement import Arrangement
 from msrel.loader.decisions.filling import Choice, Filling, amended, list_of_entries
 from msrel.loader.decisions.kinds.family import DecisionKind, Site, alternatives
 from msrel.loader.decisions.multisets import Sizes, Stock, Tally, TooManyError, splits
-from msrel.loader.decisions.space import Entry, Space, Value, lazy_product, replaced
+from msrel.loader.decisions.space import Entry, Value, lazy_product, replaced
 from msrel.loader.decisions.things import Pick, Things, read_things, without
 from msrel.loader.records import Fields, Key, Record
 
@@ -22,10 +23,11 @@ _WORDS = {_SERIES: "series", _PARALLEL: "parallel"}
 _OTHER = {_SERIES: _PARALLEL, _PARALLEL: _SERIES}
 
 Route = tuple[int, ...]
+Branch = tuple[Route, Value]
 
 
 @dataclass
-class Topology(Space):
+class Topology(Arrangement):
     """A value is (_LEAF, a pick), or a joint and its sorted branches, none with that joint."""
 
     things: Things
@@ -53,23 +55,24 @@ class Topology(Space):
             parts.append(_joined(random.choice(list(_WORDS)), pair))
         return parts[0]
 
-    def neighbours(self, value: Value) -> Iterator[Value]:
-        return (other for other in dict.fromkeys(self._changes(value)) if other != value)
+    def moves(self, value: Value) -> Sequence[tuple[Branch, Branch]]:
+        branches = list(_branches(value))
+        return list(product(branches, branches))
 
-    def _changes(self, network: Value) -> Iterator[Value]:
-        """Move a branch anywhere else, swap two things, alter one, or change a joint."""
-        branches = list(_branches(network))
-        for route, branch in branches:
-            if branch[0] == _LEAF:
-                for pick in self.things.variants(branch[1]):
-                    yield _with(network, {route: (_LEAF, pick)})
-            else:
-                yield _with(network, {route: _joined(_OTHER[branch[0]], branch[1])})
-            if route:
-                yield from _grafts(_with(network, {route: None}), branch)
-        leaves = [(route, branch) for route, branch in branches if branch[0] == _LEAF]
-        for (here, one), (there, other) in combinations(leaves, 2):
-            yield _with(network, {here: other, there: one})
+    def changed(self, value: Value, move: tuple[Branch, Branch]) -> Iterator[Value]:
+        """Join one branch to another, or swap them; alter a thing, or change a joint."""
+        (here, one), (there, other) = move
+        if here == there and one[0] == _LEAF:
+            yield from (_with(value, {here: (_LEAF, x)}) for x in self.things.variants(one[1]))
+        elif here == there:
+            yield _with(value, {here: _joined(_OTHER[one[0]], one[1])})
+        elif here[: len(there)] == there:  # the first is within the second
+            rest = _with(other, {here[len(there) :]: None})
+            yield from (_with(value, {there: _joined(joint, (rest, one))}) for joint in _WORDS)
+        elif there[: len(here)] != here:
+            yield _with(value, {here: other, there: one})
+            for joint in _WORDS:
+                yield _with(value, {here: None, there: _joined(joint, (other, one))})
 
     def cross(self, first: Value, second: Value, random: Random) -> Value:
         """A branch of the first takes the place of one of its things in the second."""
@@ -131,7 +134,7 @@ def _joined(joint: int, parts: Iterable[Value]) -> Value:
     return (joint, tuple(sorted(flat))) if len(flat) > 1 else flat[0] if flat else None
 
 
-def _branches(network: Value, route: Route = ()) -> Iterator[tuple[Route, Value]]:
+def _branches(network: Value, route: Route = ()) -> Iterator[Branch]:
     yield route, network
     for index, part in enumerate(() if network[0] == _LEAF else network[1]):
         yield from _branches(part, (*route, index))
@@ -150,12 +153,6 @@ def _with(network: Value, changes: dict[Route, Value]) -> Value:
         within = {route[1:]: each for route, each in changes.items() if route[0] == index}
         parts = replaced(parts, index, _with(parts[index], within))
     return _joined(joint, parts)
-
-
-def _grafts(network: Value, branch: Value) -> Iterator[Value]:
-    """The branch in series and in parallel with each part of the network."""
-    for (route, part), joint in product(_branches(network), _WORDS):
-        yield _with(network, {route: _joined(joint, (part, branch))})
 
 
 def _build(fields: Fields, site: Site) -> Topology:

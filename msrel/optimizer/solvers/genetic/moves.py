@@ -68,10 +68,9 @@ class Moves:
         """One small change or a few: on a requirement's limit, one must pay for another."""
         while self.open_parts:
             index = self.random.choice(self.open_parts)
-            if index != held and (near := self._near(index, design[index])):
-                design = self._echoed(
-                    replaced(design, index, self.random.choice(near)), index, held
-                )
+            if index != held:
+                changed = replaced(design, index, self._neighbour(index, design[index]))
+                design = self._echoed(changed, index, held)
             if self.random.random() >= _ONE_MORE_STEP:
                 break
         return design
@@ -86,6 +85,11 @@ class Moves:
         ]
         self.random.shuffle(found)
         return found
+
+    def _neighbour(self, index: int, value: Value) -> Value:
+        if (part := self.space.parts[index]).draws_neighbours:
+            return part.neighbour(value, self.random)
+        return self.random.choice(self._near(index, value) or [value])
 
     def _neighbours_of_part(self, index: int, value: Value) -> Sequence[Value]:
         return list(self.space.parts[index].neighbours(value))
