@@ -21,7 +21,7 @@
   file: levitin-5.8-structure-and-protection.yaml
   setting: "S = 0.99"
   set: ["require.availability.at_least=0.99"]
-  best_known: 262.7
+  best_known: 261.4
 - example: "5.9"
   file: levitin-5.9-multilevel-protection.yaml
   setting: "w = 5, S = 0.95"

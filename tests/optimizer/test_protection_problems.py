@@ -148,3 +148,23 @@ def test_sites_with_their_own_equipment_and_level(key, solver):
         best = min(each["cost"] for each in results if each["availability"] >= least)
         assert outcome.proven
         assert problem.score(outcome.design).objective == pytest.approx(float(best))
+
+
+def test_a_shortlist_of_sites_finds_the_best_but_claims_no_proof(monkeypatch):
+    level = {"choose": {"one_of": LEVELS["ccg"]}}
+    site = {"parallel": [{"choose": {"from": list(CATALOG), "min": 1, "max": 2}}], "ccg": level}
+    stage = {"parallel": [{"choose": {"from": [site], "min": 1, "max": 3}}]}
+    model = {
+        "catalog": CATALOG,
+        "system": {"series": [stage, stage]},
+        "demand": {2: 0.5, 3: 0.5},
+        "optimize": {"minimize": "cost"},
+        "require": {"availability": {"at_least": 0.8}},
+    }
+    problem = Problem(msrel.load(model))
+    listed = stages.solve(problem, Control(0, None, 1))
+    monkeypatch.setattr(stages.tasks, "_MOST_BUILT", 100)
+    grown = stages.solve(problem, Control(0, None, 1))
+    assert (listed.proven, grown.proven, grown.bound) == (True, False, None)
+    assert problem.score(grown.design).objective == problem.score(listed.design).objective
+    assert not stages.trade_off(problem, Control(0, None, 1))[1]

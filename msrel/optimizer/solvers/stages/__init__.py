@@ -34,6 +34,8 @@ def solve(problem: Problem, control: Control) -> Outcome:
             control.offer(design, problem.score(design))
             if not tables.is_borne_out(best.picks):
                 return Outcome(design)
+    if not tables.is_complete:
+        return Outcome(design)
     if design is None and best.proven:
         return _nearest(problem, tables, effort)
     bound = tables.objective(best.floor) if math.isfinite(best.floor) else None
@@ -46,6 +48,7 @@ def trade_off(problem: Problem, control: Control) -> tuple[list[Value], bool]:
     if (tables := _tables(problem, effort)) is None:
         return [], False
     front, whole = search.trade_off(tables.task, COST, effort)
+    whole &= tables.is_complete
     return [tables.design(picks) for picks in front], whole and all(map(tables.is_borne_out, front))
 
 

@@ -42,7 +42,7 @@ def all_at_once(stage: Model, whole: bool) -> Options | None:
             return None
         values = list(picks.values())
         counts = _counts(values, len(versions))
-        inputs = _pool(probe.model).inputs
+        inputs = pool_of(probe.model).inputs
         spreads = {}
         for mode, model in modes_of(probe.model).items():
             spread = _spread(stage, model, mode, [inputs.index(n) for n in names], counts, whole)
@@ -55,7 +55,8 @@ def all_at_once(stage: Model, whole: bool) -> Options | None:
     return Options([(value,) for value in values], uses, prices, spreads)
 
 
-def _only_picks(stage: OpenModel) -> Picks | None:
+def sole_picks(stage: OpenModel) -> Picks | None:
+    """The stage's one decision, if it picks entries of a plain list and no group lies across."""
     tree: Any = stage.designs.source.tree
     system = tree[key_in(tree, "system")]
     block, *others = system[list_key(system)]
@@ -64,13 +65,17 @@ def _only_picks(stage: OpenModel) -> Picks | None:
     picks, *more = stage.designs.space.parts or [None]
     if others or more or not list_key(block) or tree.get(key_in(tree, "ccgs")):
         return None
-    if not isinstance(picks, Picks) or picks.ordered or picks.count() > _MOST_OPTIONS:
+    return picks if isinstance(picks, Picks) and not picks.ordered else None
+
+
+def _only_picks(stage: OpenModel) -> Picks | None:
+    if not (picks := sole_picks(stage)) or picks.count() > _MOST_OPTIONS:
         return None
     is_plain = all(type(option) is Item and not option.parts for option in picks.options)
     return picks if is_plain and picks.most else None
 
 
-def _pool(model: Model) -> Combination:
+def pool_of(model: Model) -> Combination:
     assert isinstance(model.system, Combination)
     [entry] = model.system.inputs
     block = model.blocks[entry] if isinstance(entry, str) else entry
@@ -81,7 +86,7 @@ def _pool(model: Model) -> Combination:
 def _bought(probe: Design, picks: Picks) -> list[str] | None:
     """The element of each version, if the list holds nothing but independent elements."""
     model, lots = probe.model, elements_of(probe)
-    inputs = _pool(model).inputs
+    inputs = pool_of(model).inputs
     if len(inputs) != len(model.elements) or set(inputs) != set(model.elements) or model.groups:
         return None
     if any(isinstance(element.law, Dependent) for element in model.elements.values()):
@@ -99,7 +104,7 @@ def _counts(values: list[Any], versions: int) -> Array:
 def _spread(
     stage: OpenModel, model: Model, mode: str, bought: list[int], counts: Array, whole: bool
 ) -> Spread | None:
-    pool = _pool(model)
+    pool = pool_of(model)
     parts = [terms_of(replace(model, system=pool.inputs[at])) for at in bought]
     empty = ~counts.any(axis=1)
     if rest := tuple(each for at, each in enumerate(pool.inputs) if at not in bought):

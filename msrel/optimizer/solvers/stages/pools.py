@@ -1,6 +1,8 @@
 """The distributions of every way to fill one sum, max or min with copies of a few versions."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Callable, Iterator, Sequence
+from itertools import compress
+from typing import NamedTuple
 
 import numpy as np
 
@@ -13,17 +15,47 @@ _MOST_LEVELS = 5000
 _CELLS_AT_ONCE = 2**21
 
 
+class Pool(NamedTuple):
+    """The levels that copies of some parts can come to. `start` is the distribution of none."""
+
+    levels: Levels
+    start: Array
+    step: Callable[[int], "Step"]  # for the part of that index
+
+
 def pooled(
     operator: str, parts: Sequence[Terms], counts: Array, top: Levels | None
 ) -> tuple[Levels, Iterator[Array]] | None:
     """Levels, and batches with a row for each of `counts`; None if they are too many or inexact.
 
-    `counts[i, j]` copies of `parts[j]` are combined, and no row may be empty. Levels above `top`
-    may be given as one.
+    `counts[i, j]` copies of `parts[j]` are combined, and no row may be empty.
+    """
+    always = counts.min(axis=0)
+    most = int((counts - always).sum(axis=1).max())
+    pool = pool_for(operator, parts, always, counts.max(axis=0) > always, most, top)
+    if pool is None:
+        return None
+    steps = [pool.step(index) for index in range(len(parts))]
+    size = max(_CELLS_AT_ONCE // pool.levels.size, 1)
+    firsts = range(0, len(counts), size)
+    return pool.levels, (_filled(pool.start, steps, counts[at : at + size]) for at in firsts)
+
+
+def pool_for(
+    operator: str,
+    parts: Sequence[Terms],
+    always: Array,
+    varies: Array,
+    most: int,
+    top: Levels | None,
+) -> Pool | None:
+    """For `always[j]` copies of each part, and up to `most` more of those that vary.
+
+    Levels above `top` may be given as one.
     """
     aligned = align(
         [part.levels for part in parts] + ([] if top is None else [top]),
-        headroom=int(counts.sum(axis=1).max()) + 1,
+        headroom=int(always.sum()) + most + 1,
     )
     if operator not in _OPERATIONS or not all(each.on_lattice for each in aligned):
         return None
@@ -32,28 +64,23 @@ def pooled(
     if lowest == -np.inf:
         return None
     cap = np.inf if top is None or lowest < 0 else max(aligned[-1].ticks.max(), 0) + 1
-    reached = _reachable(operator, ticks, counts, cap)
-    if reached is None:
-        return None
-    moves = [np.minimum(_OPERATIONS[operator].outer(own, reached), cap) for own in ticks]
-    steps = [_Step(to, reached, part.probabilities) for to, part in zip(moves, parts, strict=True)]
-    start = (reached == min(_NEUTRAL[operator], cap)).astype(float)
-    kept = np.isfinite(reached) | np.isin(reached, np.concatenate(ticks))  # no row is empty
-    levels, size = Levels(reached[kept], aligned[0].scale), max(_CELLS_AT_ONCE // reached.size, 1)
-    firsts = range(0, len(counts), size)
-    return levels, (
-        _filled(start, steps, counts[first : first + size])[:, kept] for first in firsts
-    )
-
-
-def _reachable(operator: str, ticks: Sequence[Array], counts: Array, cap: float) -> Array | None:
-    """Every level that a row can come to, and perhaps some more."""
-    reached = np.array([min(_NEUTRAL[operator], cap)])
-    always = counts.min(axis=0)
     rounds = [own for own, count in zip(ticks, always, strict=True) for _ in range(count)]
-    varying = [own for own, more in zip(ticks, counts.max(axis=0) > always, strict=True) if more]
-    if varying:
-        rounds += [np.unique(np.concatenate(varying))] * int((counts - always).sum(axis=1).max())
+    if varying := list(compress(ticks, varies)):
+        rounds += [np.unique(np.concatenate(varying))] * most
+    if (reached := _reachable(operator, rounds, cap)) is None:
+        return None
+
+    def step(index: int) -> Step:
+        moves = np.minimum(_OPERATIONS[operator].outer(ticks[index], reached), cap)
+        return Step(moves, reached, parts[index].probabilities)
+
+    start = (reached == min(_NEUTRAL[operator], cap)).astype(float)
+    return Pool(Levels(reached, aligned[0].scale), start, step)
+
+
+def _reachable(operator: str, rounds: Sequence[Array], cap: float) -> Array | None:
+    """Every level that one of each round can come to, and perhaps some more."""
+    reached = np.array([min(_NEUTRAL[operator], cap)])
     for own in rounds:
         if own.size * reached.size > _CELLS_AT_ONCE:
             return None
@@ -63,7 +90,7 @@ def _reachable(operator: str, ticks: Sequence[Array], counts: Array, cap: float)
     return reached
 
 
-class _Step:
+class Step:
     """Adds one copy of a part to distributions held as [level, row]."""
 
     def __init__(self, moves: Array, reached: Array, probabilities: Array) -> None:
@@ -88,7 +115,7 @@ class _Step:
         return after
 
 
-def _filled(start: Array, steps: Sequence[_Step], counts: Array) -> Array:
+def _filled(start: Array, steps: Sequence[Step], counts: Array) -> Array:
     """Rows that agree on the first few parts share the work on those."""
     held, kin = start[:, None], np.zeros(len(counts), dtype=np.intp)
     for step, column in zip(steps, counts.T, strict=True):

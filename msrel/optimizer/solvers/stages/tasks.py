@@ -35,6 +35,7 @@ from msrel.optimizer.solvers.stages.risks import (
     Tests,
     scale_of,
 )
+from msrel.optimizer.solvers.stages.shortlists import shortlist
 from msrel.optimizer.solvers.stages.splitting import Stage, split
 from msrel.ugf.levels import LARGEST_TICK, TOLERANCE, Array, to_float
 
@@ -126,11 +127,12 @@ def _more_is_better(measure: str, modes: Sequence[Mode]) -> bool | None:
 
 
 class Tables:
-    """Raises UnsuitedError if the options cannot all be listed exactly."""
+    """Raises UnsuitedError if the options of some stage cannot be listed."""
 
     def __init__(self, problem: Problem, plan: Plan, each_time: Callable[[], None]) -> None:
         self._problem, self._stages = problem, plan.stages
         whole = any(own in AT_EVERY_LEVEL for own, _ in plan.figures.values())
+        self.is_complete = True  # False if some stage has only its promising options
         options = self._listed(whole, each_time)
         profiles = []
         for stage in options:
@@ -176,6 +178,10 @@ class Tables:
             if [(type(p), p.count()) for p in own] != [(type(p), p.count()) for p in theirs]:
                 raise UnsuitedError
             quick.append(all_at_once(models[-1], whole))
+        waiting = sorted((_count(models[at]), at) for at, found in enumerate(quick) if not found)
+        while not whole and sum(count for count, _ in waiting) > _MOST_BUILT:
+            _, at = waiting.pop()
+            quick[at], self.is_complete = shortlist(models[at], each_time), False
         pairs = list(zip(models, quick, strict=True))
         if sum(_count(model) for model, found in pairs if not found) > _MOST_BUILT:
             raise UnsuitedError
