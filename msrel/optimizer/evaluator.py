@@ -17,12 +17,12 @@ from msrel.model.stages import all_requirements, stage_models
 from msrel.model.switches import mode_models
 from msrel.optimizer.blocks import BlockCache
 from msrel.optimizer.series import series_figures
-from msrel.optimizer.speeds import against_demand
+from msrel.optimizer.speeds import speed_figures
 from msrel.ugf.terms import Terms
 
 _MOST_CELLS = 20_000_000
-_OF_DEMAND = frozenset(("availability", "unavailability", "lole"))
-_OF_DISTRIBUTION = _OF_DEMAND | {
+OF_DEMAND = frozenset(("availability", "unavailability", "lole"))
+OF_DISTRIBUTION = OF_DEMAND | {
     *("mean_performance", "conditional_mean"),
     *("deficiency", "eens", "deficiency_cost", "total_cost"),
 }
@@ -41,15 +41,11 @@ class Evaluator:
         self._curves: Curves = {}
 
     def result(self, model: Model) -> Result:
-        if model.stages and not all_requirements(model) and self._figures <= _OF_DISTRIBUTION:
+        if model.stages and not all_requirements(model) and self._figures <= OF_DISTRIBUTION:
             return over_stages({n: self.result(m) for n, m in stage_models(model).items()}, model)
         if model.maintenance:
             return maintained(model, self.result, self._curves_of(model))
-        if (
-            self._figures <= _OF_DISTRIBUTION
-            and is_one_diagram(model)
-            and not has_continuous(model)
-        ):
+        if self._figures <= OF_DISTRIBUTION and is_one_diagram(model) and not has_continuous(model):
             try:
                 return self._result(model)
             except (Stuck, Undefined):
@@ -71,12 +67,11 @@ class Evaluator:
             modes = {mode: self._result(each) for mode, each in mode_models(model).items()}
             return replace(result_of(mean_figures(modes), model), modes=modes)
         lowering = self._cache.lowering(model)
-        terms = None
-        if self._figures <= _OF_DEMAND:
-            if figures := series_figures(lowering):
-                return result_of(figures, model)
-            terms = against_demand(lowering)
-        levels, probabilities = terms or lowering.solved()
+        if self._figures <= OF_DEMAND and (
+            figures := series_figures(lowering) or speed_figures(lowering)
+        ):
+            return result_of(figures, model)
+        levels, probabilities = lowering.solved()
         return result_of(exact_figures(Terms(levels, probabilities[0]), model), model)
 
 

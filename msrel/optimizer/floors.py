@@ -1,5 +1,6 @@
 """The least that each decision adds to cost and resources, known without loading a design."""
 
+import math
 import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -18,7 +19,7 @@ class Floors:
 
     def __init__(self, problem: Problem, totals: Sequence[str]) -> None:
         self.designs, self.totals = problem.designs, totals
-        sample = _sample(problem)
+        sample = sample_of(problem)
         # Beyond one diagram, what is bought may cost less than its price, as when it is paid later.
         self._at_list_price = sample is not None and is_one_diagram(sample)
         self._blocks = set(sample.blocks) if sample and not _names_a_block(problem) else set()
@@ -54,7 +55,7 @@ def _number(text: object) -> float:
     return float(parse_number(text)) if isinstance(text, str) and is_number(text) else 0.0
 
 
-def _sample(problem: Problem) -> Model | None:
+def sample_of(problem: Problem) -> Model | None:
     for design in problem.space.samples():
         with suppress(ModelError):
             return problem.model(design)
@@ -82,3 +83,19 @@ def _texts(tree: Any) -> Iterator[str]:
             yield node
         elif node:
             stack += node.values() if isinstance(node, dict) else node
+
+
+def spending_limits(problem: Problem) -> tuple[dict[str, float], bool]:
+    """The most of each total that a design may take; and whether the first is to be minimised."""
+    measure = _floored(problem.objective.measure)
+    is_thrifty = problem.is_total(measure) and not problem.objective.maximize
+    limits = {measure: math.inf} if is_thrifty else {}
+    for each in problem.requirements:
+        if each.sense == "at_most" and problem.is_total(total := _floored(each.measure)):
+            limits[total] = min(float(each.limit), limits.get(total, math.inf))
+    return limits, is_thrifty
+
+
+def _floored(measure: str) -> str:
+    """No total cost is below the cost, so a limit on it holds for the cost too."""
+    return "cost" if measure == "total_cost" else measure

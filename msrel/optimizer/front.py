@@ -77,7 +77,7 @@ def front(problem: Problem, control: Control) -> Front:
         listed, proven = _every_design(lifted, control)
         designs += listed
     if not proven:
-        designs += _promising(problem._scores)
+        designs += _promising(problem.known_scores())
     points = [_point(problem, design, lifted.score(design)) for design in _steps(lifted, designs)]
     sense = "maximize" if objective.maximize else "minimize"
     return Front(objective.measure, sense, proven, tuple(points))

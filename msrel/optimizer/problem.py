@@ -71,6 +71,7 @@ class Problem:
         self.evaluations = 0
         self.refusals: dict[type[ModelError], ModelError] = {}  # the first of each kind
         self._scores: dict[Value, Score] = {}
+        self.seen: dict[Value, Score] = {}  # by a search, wherever and however it scored them
 
     def __reduce__(self) -> tuple[Any, ...]:
         return Problem, (self.open_model,)
@@ -103,10 +104,17 @@ class Problem:
             self._scores[design] = score
         return score
 
+    def known_scores(self) -> dict[Value, Score]:
+        return self.seen | self._scores
+
+    def figures(self) -> set[str]:
+        """The measures that need an evaluation."""
+        measures = {self.objective.measure, *(each.measure for each in self.requirements)}
+        return {each for each in measures if not self.is_total(each)}
+
     @cached_property
     def _evaluator(self) -> Evaluator:
-        measures = {self.objective.measure, *(each.measure for each in self.requirements)}
-        return Evaluator({each for each in measures if not self.is_total(each)})
+        return Evaluator(self.figures())
 
     def judge(self, result: Result) -> Score:
         """The score of a design with this result. What it has no total of counts as 0."""

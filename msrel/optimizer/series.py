@@ -1,5 +1,7 @@
 """Independent stages of which the worst decides: each meets a demand, or the system does not."""
 
+from collections.abc import Sequence
+
 from msrel.engine.figures import Figures
 from msrel.engine.measures import against, demand_of, wants_more
 from msrel.engine.result import DemandRows
@@ -20,17 +22,27 @@ def series_figures(lowering: CachedLowering) -> Figures | None:
     if not isinstance(system, Combination) or id(system) not in lowering.keys:
         return None
     operator = (system.type or model.type).series if system.kind == "series" else system.kind
-    if operator != ("min" if wants_more(demand.comparison) else "max"):
+    if not worst_decides(operator, demand) or not system.inputs:
         return None
-    if len(demand.levels) > _MOST_DEMANDS or not system.inputs:
-        return None
-    stages = [_odds(lowering, part, demand) for part in system.inputs]
+    return all_meet([_odds(lowering, part, demand) for part in system.inputs], demand)
+
+
+def worst_decides(operator: str, demand: Demand) -> bool:
+    worst = "min" if wants_more(demand.comparison) else "max"
+    return operator == worst and len(demand.levels) <= _MOST_DEMANDS
+
+
+def all_meet(stages: Sequence[Odds], demand: Demand) -> Figures:
     available = unavailable = 0.0
     for weight, odds in zip(demand.probabilities, zip(*stages, strict=True), strict=True):
         for met, unmet in odds:
             unavailable += weight * unmet
             weight *= met
         available += weight
+    return figures_of(available, unavailable)
+
+
+def figures_of(available: float, unavailable: float) -> Figures:
     total = available + unavailable
     values: dict[str, float | None] = dict.fromkeys(
         ("mean_performance", "deficiency", "conditional_mean")
@@ -39,14 +51,18 @@ def series_figures(lowering: CachedLowering) -> Figures | None:
     return Figures(values, DemandRows(()), _NO_TERMS)
 
 
+def odds_of(terms: Terms, demand: Demand) -> Odds:
+    met, unmet, _, _ = against(terms, demand.comparison, levels_of(demand.levels))
+    return list(zip(met[0].tolist(), unmet[0].tolist(), strict=True))
+
+
 def _odds(lowering: CachedLowering, part: Input, demand: Demand) -> Odds:
     block = lowering.model.blocks.get(part, part) if isinstance(part, str) else part
     key = lowering.keys.get(id(block))
-    known = None if key is None else lowering.cache.odds.get(key)
-    if known and (known[0] is demand or known[0] == demand):
+    known = None if key is None else lowering.cache.odds.get((key, id(demand)))
+    if known:
         return known[1]
-    met, unmet, _, _ = against(lowering.solved(part), demand.comparison, levels_of(demand.levels))
-    odds = list(zip(met[0].tolist(), unmet[0].tolist(), strict=True))
+    odds = odds_of(lowering.solved(part), demand)
     if key is not None:
-        lowering.cache.odds[key] = demand, odds
+        lowering.cache.odds[key, id(demand)] = demand, odds  # kept, so that its id stays its own
     return odds

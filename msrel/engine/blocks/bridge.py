@@ -1,7 +1,10 @@
 """The bridge: two inputs in, two out, and a link between them (Levitin, section 6.1)."""
 
+import math
 from collections.abc import Callable, Sequence
-from functools import partial
+from functools import partial, reduce
+
+import numpy as np
 
 from msrel.engine.algebra import Algebra, Operand
 from msrel.engine.graph import Compute, Node
@@ -9,17 +12,43 @@ from msrel.engine.registers import Registers
 from msrel.model import Model
 from msrel.model.blocks.bridge import Bridge
 from msrel.model.system_types import SystemType
-from msrel.ugf.levels import Levels
+from msrel.ugf.levels import Levels, align
 from msrel.ugf.operators import MAXIMUM, OPERATORS
+from msrel.ugf.terms import Terms, relabel
 
 Step = Callable[[list[Levels], Levels], list[Levels]]
 
 IN_1, IN_2, OUT_1, OUT_2, LINK = range(5)
 
+_MOST_COMBINATIONS = 200_000
+
 
 def lower(block: Bridge, inputs: Sequence[Node], model: Model) -> Node:
     steps = _steps(block.type or model.type)
     return Compute(inputs, partial(_solve, steps), monotone=True, path=block.path)
+
+
+def all_at_once(inputs: Sequence[Terms], system_type: SystemType) -> Terms | None:
+    """Over every combination of independent inputs, each of one row. None if they are too many.
+
+    While they are few, that is several times quicker than merging states after each input.
+    """
+    if math.prod(each.levels.size for each in inputs) > _MOST_COMBINATIONS:
+        return None
+    if system_type.series == "harmonic":
+        if any(each.levels.ticks[0] < 0 for each in inputs):
+            return None
+        levels = [Levels(each.levels.floats(), exact=False) for each in inputs]
+    else:
+        levels = align([each.levels for each in inputs], headroom=len(inputs))
+    if levels[0].ticks.dtype == object:
+        return None
+    held: list[Levels] = []
+    for position, step in _steps(system_type).items():
+        own_axis = levels[position].ticks.reshape(-1, *[1] * (LINK - position))
+        held = step(held, levels[position].with_ticks(own_axis))
+    chances = reduce(np.multiply.outer, [each.probabilities[0] for each in inputs])
+    return relabel(chances.reshape(1, -1), held[0].with_ticks(held[0].ticks.ravel()))
 
 
 def _solve(steps: dict[int, Step], algebra: Algebra[Operand], operands: list[Operand]) -> Operand:

@@ -12,7 +12,7 @@ from weakref import WeakKeyDictionary
 
 from msrel.loader.decisions.space import Value
 from msrel.optimizer.control import Control, Outcome
-from msrel.optimizer.floors import Floors
+from msrel.optimizer.floors import Floors, spending_limits
 from msrel.optimizer.problem import Problem
 
 STRENGTH = 20
@@ -34,12 +34,7 @@ class _Walk:
 
     def __init__(self, problem: Problem, control: Control) -> None:
         self.problem, self.control = problem, control
-        measure, maximize = _floored(problem.objective.measure), problem.objective.maximize
-        self.is_thrifty = problem.is_total(measure) and not maximize
-        limits = {measure: math.inf} if self.is_thrifty else {}
-        for each in problem.requirements:
-            if each.sense == "at_most" and problem.is_total(total := _floored(each.measure)):
-                limits[total] = min(float(each.limit), limits.get(total, math.inf))
+        limits, self.is_thrifty = spending_limits(problem)
         self.totals, self.limits = list(limits), list(limits.values())
         self.steps = 0
         self.tighten()
@@ -86,11 +81,6 @@ class _Walk:
                 stack.append((at + 1, spent, chosen))
             if all(fits):
                 stack.append((0, now, (*chosen, option.value)))
-
-
-def _floored(measure: str) -> str:
-    """No total cost is below the cost, so a limit on it holds for the cost too."""
-    return "cost" if measure == "total_cost" else measure
 
 
 def _added(first: tuple[float, ...], second: tuple[float, ...]) -> tuple[float, ...]:

@@ -10,11 +10,13 @@ from msrel.optimizer.problem import Problem
 from msrel.optimizer.solvers.genetic.moves import Moves
 from msrel.optimizer.solvers.genetic.restarts import Restarts
 from msrel.optimizer.solvers.genetic.scoring import Scorer, SpentError
+from msrel.optimizer.solvers.genetic.staged import staged
 
 STRENGTH = 10
 
 _TRIALS_PER_BIT = 250  # a bit doubles the number of designs
 _FEWEST_TRIALS, _MOST_TRIALS = 500, 12_000
+_BY_STAGES = 2  # times as many, since they are so much quicker
 
 
 def applies(problem: Problem, control: Control) -> bool:
@@ -22,9 +24,12 @@ def applies(problem: Problem, control: Control) -> bool:
 
 
 def solve(problem: Problem, control: Control) -> Outcome:
-    with Executor(problem.score, control.jobs) as executor, suppress(SpentError):
-        scorer = Scorer(problem, control, executor, trials_for(problem))
-        Restarts(problem, Moves(problem.space, Random(f"seed {control.seed}")), scorer).search()
+    stages, whole = staged(problem, control.jobs), Executor(problem.score, control.jobs)
+    with stages.executor if stages else whole, suppress(SpentError):
+        trials = trials_for(problem) * (_BY_STAGES if stages else 1)
+        scorer = Scorer(problem, control, stages.scores if stages else whole.map, trials)
+        moves = Moves(problem.space, Random(f"seed {control.seed}"))
+        Restarts(problem, moves, scorer, stages).search()
     return Outcome(control.best)
 
 

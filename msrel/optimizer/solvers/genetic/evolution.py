@@ -1,7 +1,8 @@
 """One run: a population evolves until it stalls, and local search finishes its best design."""
 
 from collections.abc import Iterable, Sequence
-from itertools import accumulate, pairwise
+from itertools import accumulate, compress, pairwise
+from operator import ne
 
 import numpy as np
 
@@ -11,6 +12,7 @@ from msrel.optimizer.solvers.genetic.fitness import Fitness
 from msrel.optimizer.solvers.genetic.forecast import Forecast
 from msrel.optimizer.solvers.genetic.moves import Moves
 from msrel.optimizer.solvers.genetic.scoring import Scorer
+from msrel.optimizer.solvers.genetic.spending import Spending
 from msrel.optimizer.solvers.genetic.traits import Traits
 from msrel.ugf.levels import Array
 
@@ -23,17 +25,18 @@ _MERGING_PATIENCE = 16
 _MERGED, _MOST_SPLICES, _SPLICED_BATCHES = 16, 2000, 10
 _UNLIKE_MISSES = 5  # enough to show a way towards the requirements
 _PLAINNESS = (3, 3, 2, 2, 1, 1)  # of each batch that is drawn
-_LOCAL_CANDIDATES = 600
+_LOCAL_CANDIDATES, _SWAPS = 600, 200
 _LOCAL_DEPTH, _LOCAL_BREADTH = 3, 6  # of the look ahead, on forecasts alone
 
 
 class Evolution:
-    def __init__(self, problem: Problem, moves: Moves, scorer: Scorer) -> None:
+    def __init__(self, problem: Problem, moves: Moves, scorer: Scorer, spending: Spending) -> None:
+        self._spending = spending
         self._moves, self._scorer, self._random = moves, scorer, moves.random
         self._fitness, self._traits = Fitness(problem), Traits(problem.space)
         self._forecast = Forecast()
         self._members: list[Value] = []  # the fittest first
-        self._held: int | None = None
+        self._free: Sequence[int] = moves.open_parts  # the parts that may change
         self.scores: dict[Value, Score] = {}
         self.best: Value = None
 
@@ -57,11 +60,27 @@ class Evolution:
 
     def mend(self, design: Value, held: int) -> None:
         """From crosses of one design with drawn ones. One of its parts may not change."""
-        self._held = held
+        self._free = [index for index in self._free if index != held]
         crosses = [self._moves.cross(design, self._moves.draw(2)) for _ in range(_POPULATION)]
         self._try(self._untried(replaced(each, held, design[held]) for each in crosses))
         if self._has_a_lead():
             self._evolve(_MENDING_PATIENCE)
+
+    def redo(self, design: Value, parts: Sequence[int]) -> None:
+        """From drawn values of some parts, with the rest of the design held."""
+        self._free = parts
+        for plainness in _PLAINNESS:
+            drawn = [self._moves.draw(plainness) for _ in range(_BATCH)]
+            self._try(self._untried(_grafted(design, each, parts) for each in drawn))
+            if len(self.scores) >= _POPULATION and self._has_a_lead():
+                self._evolve(_MENDING_PATIENCE)
+                break
+
+    def refine(self, designs: Sequence[Value]) -> None:
+        """Only local search, from the best of the designs."""
+        self._try(self._untried(designs))
+        self._fitness.calibrate(self._rows(self._members))
+        self._polish(_MENDING_PATIENCE)
 
     def _has_a_lead(self) -> bool:
         misses = {score.violation for score in self.scores.values()}
@@ -84,7 +103,7 @@ class Evolution:
     def _brood(self) -> list[Value]:
         moves, (first, second) = self._moves, (self._parent(), self._parent())
         crosses = [moves.cross(first, second) for _ in range(_BROOD // 3)]
-        mutants = [moves.mutate(each, self._held) for each in (*crosses, *[first] * len(crosses))]
+        mutants = [moves.mutate(each, self._free) for each in (*crosses, *[first] * len(crosses))]
         return self._untried([*crosses, *mutants])
 
     def _parent(self) -> Value:
@@ -96,17 +115,42 @@ class Evolution:
         stalled = 0
         while stalled < patience:
             changes = self._untried(
-                self._moves.neighbours(self.best, self._held)[:_LOCAL_CANDIDATES]
+                self._moves.neighbours(self.best, self._free)[:_LOCAL_CANDIDATES]
             )
+            changes += self._swaps(changes)
             for _ in range(_LOCAL_DEPTH):
-                changes = self._most_promising(changes, _POPULATION)
+                changes = self._most_promising(self._affordable(changes), _POPULATION)
                 farther = [
-                    self._moves.mutate(each, self._held) for each in changes * _LOCAL_BREADTH
+                    self._moves.mutate(each, self._free) for each in changes * _LOCAL_BREADTH
                 ]
                 changes = self._untried([*changes, *farther])
-            stalled = 0 if self._try(self._most_promising(changes, _BATCH)) else stalled + 1
+            changes = self._most_promising(self._affordable(changes), _BATCH)
+            stalled = 0 if self._try(changes) else stalled + 1
+
+    def _affordable(self, designs: Sequence[Value]) -> list[Value]:
+        spending, best = self._spending, self.scores[self.best]
+        return list(compress(designs, spending.may_beat(spending.of(designs), best)))
+
+    def _swaps(self, untried: Sequence[Value]) -> list[Value]:
+        """Pairs of changes of which one pays for the other, if together they promise the most."""
+        best, spending = self.best, self._spending
+        if not untried or not spending.totals:
+            return []
+        changes = self._moves.neighbours(best, self._free)[:_LOCAL_CANDIDATES]
+        parts = np.array([list(map(ne, each, best)).index(True) for each in changes])
+        spent, promise = spending.of(changes), self._promise(changes, credit=True)
+        fits = spending.may_beat(spent[:, None] + spent - spending.of([best]), self.scores[best])
+        is_dear = ~spending.may_beat(spent, self.scores[best])
+        dear, cheap = (fits & is_dear[:, None] & (parts[:, None] != parts)).nonzero()
+        order = (promise[dear] + promise[cheap]).argsort(kind="stable")[:_SWAPS]
+        return self._untried(
+            replaced(changes[a], parts[b], changes[b][parts[b]])
+            for a, b in zip(dear[order], cheap[order], strict=True)
+        )
 
     def _most_promising(self, designs: Sequence[Value], count: int) -> list[Value]:
+        if not designs:
+            return []
         order = self._promise(designs, credit=False).argsort(kind="stable")
         return [designs[index] for index in order[:count]]
 
@@ -140,3 +184,7 @@ class Evolution:
 
     def _rows(self, designs: Sequence[Value]) -> Array:
         return np.array([self._fitness.row(self.scores[design]) for design in designs])
+
+
+def _grafted(design: Value, other: Value, parts: Sequence[int]) -> Value:
+    return tuple([other[n] if n in parts else value for n, value in enumerate(design)])

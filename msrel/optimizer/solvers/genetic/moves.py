@@ -31,14 +31,14 @@ class Moves:
             for part in self.space.parts
         )
         for index in self.open_parts:
-            design = self._echoed(design, index, None)
+            design = self._echoed(design, index, self.open_parts)
         return design
 
-    def _echoed(self, design: Value, index: int, held: int | None) -> Value:
+    def _echoed(self, design: Value, index: int, free: Sequence[int]) -> Value:
         """Now and then a like part takes the same value: a symmetric design has no near way in."""
         if self._twins[index] and self.random.random() < _ECHO:
             twin = self.random.choice(self._twins[index])
-            return design if twin == held else replaced(design, twin, design[index])
+            return replaced(design, twin, design[index]) if twin in free else design
         return design
 
     def cross(self, first: Value, second: Value) -> Value:
@@ -64,23 +64,21 @@ class Moves:
         is_drawn = _length(value) == _length(simplest) or self.random.random() < _DRAWN_KICKS
         return part.draw(self.random) if is_drawn else simplest
 
-    def mutate(self, design: Value, held: int | None) -> Value:
+    def mutate(self, design: Value, free: Sequence[int]) -> Value:
         """One small change or a few: on a requirement's limit, one must pay for another."""
-        while self.open_parts:
-            index = self.random.choice(self.open_parts)
-            if index != held:
-                changed = replaced(design, index, self._neighbour(index, design[index]))
-                design = self._echoed(changed, index, held)
+        while free:
+            index = self.random.choice(free)
+            changed = replaced(design, index, self._neighbour(index, design[index]))
+            design = self._echoed(changed, index, free)
             if self.random.random() >= _ONE_MORE_STEP:
                 break
         return design
 
-    def neighbours(self, design: Value, held: int | None) -> list[Value]:
+    def neighbours(self, design: Value, free: Sequence[int]) -> list[Value]:
         """In a random order."""
         found = [
             replaced(design, index, other)
-            for index in self.open_parts
-            if index != held
+            for index in free
             for other in self._near(index, design[index])
         ]
         self.random.shuffle(found)

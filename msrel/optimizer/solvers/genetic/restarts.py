@@ -4,22 +4,38 @@ from msrel.loader.decisions.space import Value, replaced
 from msrel.optimizer.problem import Problem, Score
 from msrel.optimizer.solvers.genetic.evolution import Evolution
 from msrel.optimizer.solvers.genetic.moves import Moves
+from msrel.optimizer.solvers.genetic.profiles import profiles_for
+from msrel.optimizer.solvers.genetic.recombining import Recombiner
 from msrel.optimizer.solvers.genetic.scoring import Scorer
+from msrel.optimizer.solvers.genetic.spending import Spending
+from msrel.optimizer.solvers.genetic.staged import Staged
 
 _AGREEING_RUNS = 4  # so many fresh runs that end on the best score end the search
 _FRESH_RUNS = 2  # in a round
 _KICKS = 6  # in a round
+_PEAKS = 8  # in which the options of a stage are compared
 
 
 class Restarts:
     """Fresh runs find different peaks, a merge joins their good parts, and kicks leave a peak."""
 
-    def __init__(self, problem: Problem, moves: Moves, scorer: Scorer) -> None:
+    def __init__(
+        self, problem: Problem, moves: Moves, scorer: Scorer, staged: Staged | None
+    ) -> None:
         self._problem, self._moves, self._scorer = problem, moves, scorer
         self._control = scorer.control
         self._elite: dict[Value, Score] = {}
         self._ends: list[tuple[float, float]] = []  # of the fresh runs
         self._unkicked: list[int] = []
+        self._spending = Spending(problem)
+        self._recombiner = None
+        if staged and (profiles := profiles_for(staged)):
+            self._recombiner = Recombiner(staged, profiles, [*self._spending.totals, "cost"][0])
+        self._stages = [
+            parts
+            for piece in (staged.pieces if staged else ())
+            if (parts := [index for index in piece.stage.parts if index in moves.open_parts])
+        ]
 
     def search(self) -> None:
         """Ends by itself only without a time limit. Raises SpentError."""
@@ -31,9 +47,31 @@ class Restarts:
                 evolution = self._evolution()
                 evolution.start()
                 self._ends.append(self._keep(evolution).rank[:2])
+                self._recombine()
+            for parts in self._stages if len(self._stages) > 1 else ():
+                self._redo(parts)
             for _ in range(_KICKS if len(self._moves.open_parts) > 2 else 0):
                 self._kick()
             self._merge()
+            self._recombine()
+
+    def _redo(self, parts: list[int]) -> None:
+        evolution = self._evolution()
+        evolution.redo(self._peaks()[0], parts)
+        self._keep(evolution)
+        self._recombine()
+
+    def _recombine(self) -> None:
+        """For as long as it gives a better design."""
+        while self._recombiner:
+            peaks = self._peaks()
+            designs = list(dict.fromkeys(self._recombiner.proposals(peaks[:_PEAKS])))
+            to_beat = self._elite[peaks[0]].rank[:2]
+            if not any(score.rank[:2] < to_beat for score in self._scorer.scores(designs)):
+                return
+            evolution = self._evolution()
+            evolution.refine(designs)
+            self._keep(evolution)
 
     def _is_settled(self) -> bool:
         best = self._control.best_score
@@ -57,9 +95,10 @@ class Restarts:
         evolution = self._evolution()
         evolution.mend(replaced(best, index, moves.far_from(index, best[index])), index)
         self._keep(evolution)
+        self._recombine()
 
     def _evolution(self) -> Evolution:
-        return Evolution(self._problem, self._moves, self._scorer)
+        return Evolution(self._problem, self._moves, self._scorer, self._spending)
 
     def _keep(self, evolution: Evolution) -> Score:
         score = self._elite[evolution.best] = evolution.scores[evolution.best]

@@ -1,9 +1,8 @@
 """Scores for the search: each worked out once, and counted against its allowance."""
 
 import time
-from collections.abc import Sequence
+from collections.abc import Callable, Iterable, Sequence
 
-from msrel.executor import Executor
 from msrel.loader.decisions.space import Value
 from msrel.optimizer.control import Control
 from msrel.optimizer.problem import Problem, Score
@@ -22,9 +21,13 @@ class Scorer:
     """
 
     def __init__(
-        self, problem: Problem, control: Control, executor: Executor[Value, Score], trials: int
+        self,
+        problem: Problem,
+        control: Control,
+        score_all: Callable[[Sequence[Value]], Iterable[Score]],
+        trials: int,
     ) -> None:
-        self.control, self._problem, self._executor = control, problem, executor
+        self.control, self._problem, self._score_all = control, problem, score_all
         self._allowed, self._tried, self._start = trials, 0, time.monotonic()
         self._known: dict[Value, Score] = {}
         self._refusals: set[Score] = set()
@@ -36,15 +39,17 @@ class Scorer:
         """Of different designs. Raises SpentError."""
         if len(self._known) > _MOST_REMEMBERED:
             self._known.clear()
-            self._problem._scores.clear()
+            self._problem.seen.clear()
         new = [design for design in designs if design not in self._known]
-        for design, score in zip(new, self._executor.map(new), strict=True):
-            self._known[design] = score
-            self.control.offer(design, score)
+        for design, score in zip(new, self._score_all(new), strict=True):
+            best = self.control.best_score
+            if best is None or score.rank < best.rank:  # only the whole model may lead
+                score = self._problem.score(design)
+                self.control.offer(design, score)
+            self._known[design] = self._problem.seen[design] = score
             if not score.valid and score not in self._refusals:
                 self._refusals.add(score)
                 self._problem.score(design)  # so that this process, too, knows the reason
-            self._problem._scores[design] = score  # a front is drawn from what was seen
             if self.control.expired():
                 raise SpentError
         self._tried += len(designs)
