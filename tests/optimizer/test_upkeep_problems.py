@@ -102,3 +102,15 @@ def test_proofs_with_a_total_cost_agree_with_scoring_every_design(seed):
         assert (outcome.proven, found.feasible) == (True, best.feasible)
         if best.feasible:
             assert found.loss == pytest.approx(best.loss, rel=1e-11, abs=0)
+
+
+def test_a_search_can_change_the_version_of_a_copy_and_keep_its_decisions():
+    spec = priced_problem(0)
+    spec["catalog"]["a"]["replacement"]["count"] = {"choose": {"between": [0, 3]}}
+    spec["catalog"] = {"a": spec["catalog"]["a"], "b": spec["catalog"]["a"]}
+    spec["system"] = {"parallel": [{"choose": {"from": ["a", "b"], "min": 1, "max": 3}}]}
+    [picks] = Problem(msrel.load(spec)).space.parts
+    a, b = (0, (2,)), (1, (2,))
+    assert {(a, b), (b,), (a, b, b), ((0, (3,)),) * 2} <= set(picks.neighbours((a, a)))
+    every = set(picks.values())
+    assert all(every.issuperset(picks.neighbours(value)) for value in every)

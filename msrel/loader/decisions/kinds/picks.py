@@ -1,7 +1,7 @@
 """`from`: so many things from a catalog."""
 
 import math
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Hashable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
 from itertools import combinations_with_replacement, groupby, product
@@ -10,8 +10,9 @@ from random import Random
 from msrel.loader.decisions import places
 from msrel.loader.decisions.catalog import Item
 from msrel.loader.decisions.filling import Filling
+from msrel.loader.decisions.kinds.between import Between
 from msrel.loader.decisions.kinds.family import DecisionKind, Site, alternatives
-from msrel.loader.decisions.space import Entry, Space, Value, replaced
+from msrel.loader.decisions.space import Composite, Entry, Space, Value, replaced
 from msrel.loader.hints import quoted, suggest
 from msrel.loader.kinds import BOOLEAN, list_in
 from msrel.loader.numbers import AMOUNT
@@ -22,6 +23,8 @@ from msrel.model.errors import KeyPath
 from msrel.model.numbers import Amount
 
 MOST_PICKS = 1000
+_TRADES = ((1, 2), (2, 1), (2, 4), (4, 2), (4, 6), (6, 4))  # copies given up, and taken
+_ALIKE = 0.75  # the share of draws in which all copies of a version make the same decisions
 
 
 @dataclass
@@ -41,6 +44,7 @@ class Picks(Space):
 
     def __post_init__(self) -> None:
         self._fresh = [(index, each.samples()[0]) for index, each in enumerate(self.options)]
+        self._forms = list(map(_form, self.options))
 
     def of_counts(self, counts: Iterable[int]) -> Value:
         """The value with so many copies of each option."""
@@ -71,33 +75,63 @@ class Picks(Space):
         total = len(self.options)
         versions = random.sample(range(total), random.randint(1, total) if self.mix else 1)
         picked = random.choices(versions, k=random.randint(self.least, self.most))
+        if any(self._forms) and random.random() < _ALIKE:
+            alike = {index: self.options[index].draw(random) for index in versions}
+            return self._tidy((index, alike[index]) for index in picked)
         return self._tidy((index, self.options[index].draw(random)) for index in picked)
 
     def neighbours(self, value: Value) -> Iterator[Value]:
-        found = dict.fromkeys(map(self._tidy, self._changes(value)))
+        found = dict.fromkeys(map(self._tidy, (*self._changes(value), *self._trades(value))))
         return (other for other in found if other != value and self._allows(other))
 
     def _changes(self, value: Value) -> Iterator[Value]:
         """Drop, add or change one copy, change every copy of a version, or swap two."""
-        versions = dict.fromkeys(index for index, _ in value)
+        versions = dict(value)
         for at, (index, inner) in enumerate(value):
             if self.ordered or at == 0 or value[at - 1] != value[at]:
                 yield value[:at] + value[at + 1 :]
                 yield (*value[:at], value[at], *value[at:])
-                yield from (replaced(value, at, pick) for pick in self._fresh)
+                yield from (replaced(value, at, pick) for pick in self._in_place_of(index, inner))
                 for other in self.options[index].neighbours(inner):
                     yield replaced(value, at, (index, other))
+                    yield tuple((index, other) if each[0] == index else each for each in value)
             for to in range(at if self.ordered else 0):
                 yield replaced(replaced(value, at, value[to]), to, value[at])
-        for pick in self._fresh:
-            for at in range(len(value) + 1 if self.ordered else 1):
+        stand_ins = [self._in_place_of(*each) for each in versions.items()]
+        for picks in zip(self._fresh, *stand_ins, strict=True):
+            for at, pick in product(range(len(value) + 1 if self.ordered else 1), dict.fromkeys(picks)):
                 yield (*value[:at], pick, *value[at:])
-            for version in versions:
+            for version, pick in zip(versions, picks[1:], strict=True):
                 changed = tuple(pick if each[0] == version else each for each in value)
                 yield changed
                 yield (pick, *changed)
                 at = changed.index(pick)
                 yield changed[:at] + changed[at + 1 :]
+
+    def _trades(self, value: Value) -> Iterator[Value]:
+        """Several small copies for fewer large ones, or the reverse.
+
+        Only where copies have decisions of their own, which a way round by single changes loses.
+        """
+        for pick in dict.fromkeys(value) if any(self._forms) and not self.ordered else ():
+            at, copies = value.index(pick), value.count(pick)
+            for other, (out, back) in product(self._in_place_of(*pick), _TRADES):
+                if out <= copies and other != pick:
+                    yield (*value[:at], *[other] * back, *value[at + out :])
+
+    def _in_place_of(self, index: int, inner: Value) -> list[Value]:
+        """A copy of each option. One with decisions of the same form takes over their values."""
+        return [
+            (pick[0], inner) if form == self._forms[index] else pick
+            for pick, form in zip(self._fresh, self._forms, strict=True)
+        ]
+
+    def traits(self, value: Value) -> Iterable[Hashable] | None:
+        """Copies of a version are akin, whatever their own decisions."""
+        if self.ordered or not any(self._forms):
+            return None
+        versions = [("version", index) for index, _ in value]
+        return [*value, *versions, *(("size", size) for size in range(len(value)))]
 
     def cross(self, first: Value, second: Value, random: Random) -> Value:
         size = random.randint(*sorted((len(first), len(second))))
@@ -134,6 +168,12 @@ class Picks(Space):
     def _allows(self, value: Value) -> bool:
         is_uniform = self.mix or len({index for index, _ in value}) <= 1
         return is_uniform and self.least <= len(value) <= self.most
+
+
+def _form(option: Space) -> tuple[Hashable, ...]:
+    """Options of the same form have the same values. It is empty for one without decisions."""
+    parts = option.parts if isinstance(option, Composite) else [option]
+    return tuple(part.count() if isinstance(part, Between) else id(part) for part in parts)
 
 
 def _how_many(amount: Amount, path: KeyPath, reader: Reader) -> int:
