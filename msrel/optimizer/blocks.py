@@ -35,13 +35,16 @@ class BlockCache:
 
     def __init__(self) -> None:
         self.terms: dict[int, Terms] = {}
-        self.odds: dict[int, tuple[Demand, Odds]] = {}
+        self.odds: dict[tuple[int, tuple[float, ...]], tuple[Demand, Odds]] = {}
         self._numbers: dict[Hashable, int] = {}
         self._laws: dict[int, tuple[int, object]] = {}
         self._levels = 0
 
     def lowering(self, model: Model) -> "CachedLowering":
-        if len(self._numbers) + len(self._laws) > _MOST_KEYS or self._levels > _MOST_LEVELS:
+        if (
+            len(self._numbers) + len(self._laws) + len(self.odds) > _MOST_KEYS
+            or self._levels > _MOST_LEVELS
+        ):
             self.terms, self.odds, self._numbers, self._laws, self._levels = {}, {}, {}, {}, 0
         return CachedLowering(model, self, self._keys(model))
 

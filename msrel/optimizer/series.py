@@ -8,7 +8,7 @@ from msrel.engine.result import DemandRows
 from msrel.model.blocks import Combination, Input
 from msrel.model.demand import Demand
 from msrel.optimizer.blocks import CachedLowering, Odds
-from msrel.ugf.levels import levels_of
+from msrel.ugf.levels import levels_of, to_float
 from msrel.ugf.terms import Terms
 
 _NO_TERMS = Terms(levels_of([]), levels_of([]).floats())
@@ -59,10 +59,11 @@ def odds_of(terms: Terms, demand: Demand) -> Odds:
 def _odds(lowering: CachedLowering, part: Input, demand: Demand) -> Odds:
     block = lowering.model.blocks.get(part, part) if isinstance(part, str) else part
     key = lowering.keys.get(id(block))
-    known = None if key is None else lowering.cache.odds.get((key, id(demand)))
-    if known:
+    levels = tuple(map(to_float, demand.levels))  # a plan has several demands
+    known = None if key is None else lowering.cache.odds.get((key, levels))
+    if known and (known[0] is demand or known[0] == demand):
         return known[1]
     odds = odds_of(lowering.solved(part), demand)
     if key is not None:
-        lowering.cache.odds[key, id(demand)] = demand, odds  # kept, so that its id stays its own
+        lowering.cache.odds[key, levels] = demand, odds
     return odds

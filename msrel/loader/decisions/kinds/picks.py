@@ -99,7 +99,9 @@ class Picks(Space):
                 yield replaced(replaced(value, at, value[to]), to, value[at])
         stand_ins = [self._in_place_of(*each) for each in versions.items()]
         for picks in zip(self._fresh, *stand_ins, strict=True):
-            for at, pick in product(range(len(value) + 1 if self.ordered else 1), dict.fromkeys(picks)):
+            for at, pick in product(
+                range(len(value) + 1 if self.ordered else 1), dict.fromkeys(picks)
+            ):
                 yield (*value[:at], pick, *value[at:])
             for version, pick in zip(versions, picks[1:], strict=True):
                 changed = tuple(pick if each[0] == version else each for each in value)
