@@ -36,6 +36,8 @@
   setting: A 0.99
   set: [require.availability.at_least=0.99]
   book: 821.21
+  best_known: 821.22
+  note: the book's design, whose printed total is a sum of rounded terms
 - example: "5.15"
   file: levitin-5.15-redundancy-and-replacement.yaml
   setting: A 0.999, 2 months of maintenance

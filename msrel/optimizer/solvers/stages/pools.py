@@ -38,7 +38,12 @@ def pooled(
     steps = [pool.step(index) for index in range(len(parts))]
     size = max(_CELLS_AT_ONCE // pool.levels.size, 1)
     firsts = range(0, len(counts), size)
-    return pool.levels, (_filled(pool.start, steps, counts[at : at + size]) for at in firsts)
+    # No row is empty, so none stays at the infinite level that a max or a min starts from.
+    levels = pool.levels.floats()
+    held = np.concatenate([part.levels.floats() for part in parts])
+    kept = (np.isfinite(levels) | np.isin(levels, held)).nonzero()[0]
+    rows = (_filled(pool.start, steps, counts[at : at + size])[:, kept] for at in firsts)
+    return pool.levels.take(kept), rows
 
 
 def pool_for(
