@@ -59,6 +59,18 @@ def lived(model: Model, curves: Curves | None = None) -> tuple[Model, Life]:
     return replace(_aged(model, walk.worst.ages), time=walk.worst.time), life
 
 
+def outlook(model: Model, curves: Curves) -> tuple[float, float]:
+    """For the start of a sequence: what the life costs, and how far it is from the threshold.
+
+    That is the shortfall summed over the checks after the last action; 0 if no more is needed.
+    """
+    walk = _Walk(model, curves)
+    with explained(model, way_round=_WAY_ROUND):
+        walk.take_actions()
+        shortfall = float(walk.shortfalls().sum())
+    return math.fsum([*walk.repair_costs(), *(each.cost or 0 for each in walk.done)]), shortfall
+
+
 def _aged(model: Model, ages: _Ages) -> Model:
     elements = dict(model.elements)
     for name, failure in ages:
@@ -74,9 +86,10 @@ class _Walk:
         assert model.time is not None
         self.model, self.plan, self.end, self.curves = model, model.maintenance, model.time, curves
         step = Fraction(self.plan.step or Fraction(self.end) / _STEPS or 1)
-        grid = np.arange(math.ceil(self.end / step) + 1.0) * step.numerator / step.denominator
+        checks = np.arange(math.ceil(self.end / step) + 1.0)
+        grid = checks * float(step.numerator) / float(step.denominator)
         due = [float(time) for time, _ in self.plan.schedule]
-        self.times = np.unique(np.minimum([*grid, *due, self.end], self.end))
+        self.times = np.unique(np.minimum(np.append(grid, [*due, self.end]), self.end))
         self.now = 0  # the number of the check
         self.ages: _Ages = ()
         self.worst = _Moment(-1.0, 0.0, 0.0, ())
@@ -84,6 +97,10 @@ class _Walk:
         self._failures: dict[str, float] = {}  # expected, up to each element's last action
 
     def run(self) -> None:
+        self.take_actions()
+        self._wait(len(self.times) - 1)
+
+    def take_actions(self) -> None:
         for time, action in self.plan.schedule:
             if float(time) <= self.end:
                 self._wait(int(self.times.searchsorted(float(time))))
@@ -97,16 +114,21 @@ class _Walk:
             else:
                 self._wait(max(check - 1, self.now))
             self._take(action)
-        self._wait(len(self.times) - 1)
 
     def _first_below(self) -> int | None:
+        below = self.shortfalls() > 0
+        return self.now + int(below.argmax()) if below.any() else None
+
+    def shortfalls(self) -> Array:
+        """From the threshold, at each check from now on."""
         assert self.plan.threshold is not None
         availability, unavailability = self._curve()
         if self.plan.threshold > 0.5:  # as for a requirement, on the side that has the digits
-            below = unavailability * (1 - TOLERANCE) > float(1 - self.plan.threshold)
+            gaps = unavailability * (1 - TOLERANCE) - float(1 - self.plan.threshold)
         else:
-            below = availability < float(self.plan.threshold) * (1 - TOLERANCE)
-        return self.now + int(below.argmax()) if below.any() else None
+            gaps = float(self.plan.threshold) * (1 - TOLERANCE) - availability
+        shortfalls: Array = np.maximum(gaps, 0)
+        return shortfalls
 
     def _wait(self, check: int) -> None:
         """Up to and including a check."""

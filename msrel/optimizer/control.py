@@ -19,6 +19,7 @@ class Outcome(NamedTuple):
     proven: bool = False
     bound: float | None = None
     nearest: bool = False
+    settled: bool = False  # without a proof, but no other solver is worth its time by default
 
 
 class Control:

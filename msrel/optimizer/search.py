@@ -39,7 +39,7 @@ def search(problem: Problem, control: Control) -> Outcome:
         if outcome.bound is not None:
             tighter = min if problem.objective.maximize else max
             bound = outcome.bound if bound is None else tighter(bound, outcome.bound)
-        if control.expired():
+        if control.expired() or (outcome.settled and control.deadline is None):
             break
     return Outcome(_some_design(problem, control), False, bound)
 

@@ -7,6 +7,9 @@ import pytest
 import yaml
 
 import msrel
+from msrel.optimizer.control import Control
+from msrel.optimizer.problem import Problem
+from msrel.optimizer.solvers import sequences
 
 STAGED = """
 interest_rate: 10%
@@ -167,6 +170,9 @@ def test_the_best_sequence_is_that_of_a_plain_simulation():
     assert best.objective == pytest.approx(
         min(map(cost_of, product([(0.5, 1), (0, 1.2)], repeat=4)))
     )
+    problem, control = Problem(msrel.load(tree)), Control(0, None, 1)
+    assert sequences.applies(problem, control)
+    assert problem.score(sequences.solve(problem, control).design).objective == best.objective
 
 
 def test_an_action_on_a_catalog_name_works_on_every_lot():
