@@ -47,9 +47,9 @@ def read_holders(fields: Fields, site: Site) -> tuple[list[Holder], KeyPath]:
         if "each" in fields:
             message = "'into' lists what the places stand for already; remove 'each'"
             raise reader.report(fields["each"][1], message, at_key=True)
-        read = [_read(tree, (*path, index), site) for index, tree in enumerate(into)]
+        read = [_read((tree, (*path, index)), site) for index, tree in enumerate(into)]
         return [holder for holder, _ in read], read[0][1]
-    holder, place = _read(*fields["each"], site) if "each" in fields else _default(site)
+    holder, place = _read(fields["each"], site) if "each" in fields else _default(site)
     holder.vanishes |= "into" not in fields
     return [holder] * HOW_MANY.read(into, path, reader), place
 
@@ -77,8 +77,8 @@ def _default(site: Site) -> tuple[Holder, KeyPath]:
     return Holder(Template(shape, (), path), False, False), (*place, 0)
 
 
-def _read(tree: Tree, path: KeyPath, site: Site) -> tuple[Holder, KeyPath]:
-    reading, place = site.reading, _place_of_each(site)
+def _read(written: tuple[Tree, KeyPath], site: Site) -> tuple[Holder, KeyPath]:
+    (tree, path), reading, place = written, site.reading, _place_of_each(site)
     outer, reading.slots = reading.slots, {_ALL: [], _ONE: []}
     template = reading.template(tree, path, place)
     found, reading.slots = reading.slots, outer

@@ -97,9 +97,9 @@ def _how_many(amount: Amount, path: KeyPath, reader: Reader) -> int:
 HOW_MANY = AMOUNT.then(_how_many)
 
 
-def read_things(value: Tree, path: KeyPath, place: KeyPath, reading: "Reading") -> Things:
+def read_things(listed: tuple[Tree, KeyPath], place: KeyPath, reading: "Reading") -> Things:
     """`place` is where a design will have each of them."""
-    reader = reading.reader
+    (value, path), reader = listed, reading.reader
     kinds: dict[object, list[Space]] = {}
     trees = [value] if isinstance(value, str) else list_in(value, path, reader)
     earlier = len(reader.problems)

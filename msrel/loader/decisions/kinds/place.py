@@ -204,7 +204,7 @@ def _build(fields: Fields, site: Site) -> Placing:
         message = "give 'into' for places that differ, or 'groups' for places that do not; not both"
         raise reader.report((*site.path, "groups"), message, at_key=True)
     holders, place = read_holders(fields, site)
-    things = read_things(*fields["place"], place, site.reading)
+    things = read_things(fields["place"], place, site.reading)
     if not distinct:
         _check_interchangeable(site)
         holders = holders * min(fields.get("groups", things.total), things.total)

@@ -160,7 +160,7 @@ def _build(fields: Fields, site: Site) -> Topology:
     if place[0] != "decisions" and not places.holds_block(place):
         message = "a topology is one block; put it where a block can stand, or in [ ] in a list"
         raise reader.report(site.path, message)
-    things = read_things(*fields["topology"], (*place, "parallel", 0), site.reading)
+    things = read_things(fields["topology"], (*place, "parallel", 0), site.reading)
     if things.total > MOST_THINGS:
         message = f"a topology takes at most {MOST_THINGS} things; join some of them in blocks"
         raise reader.report(site.path, message)

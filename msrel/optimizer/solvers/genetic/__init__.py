@@ -7,6 +7,7 @@ from random import Random
 from msrel.executor import Executor
 from msrel.optimizer.control import Control, Outcome
 from msrel.optimizer.problem import Problem
+from msrel.optimizer.solvers.genetic import annealing
 from msrel.optimizer.solvers.genetic.moves import Moves
 from msrel.optimizer.solvers.genetic.restarts import Restarts
 from msrel.optimizer.solvers.genetic.scoring import Scorer, SpentError
@@ -16,6 +17,8 @@ STRENGTH = 10
 
 _TRIALS_PER_BIT = 250  # a bit doubles the number of designs
 _FEWEST_TRIALS, _MOST_TRIALS = 500, 12_000
+_BEFORE_ANNEALING = 0.3  # of the trials or the time
+_ANNEALING, _MOST_ANNEALED = 3, 18_000  # times as many trials, which are quicker; and at most
 _BY_STAGES = 2  # times as many, since they are so much quicker
 
 
@@ -25,11 +28,21 @@ def applies(problem: Problem, control: Control) -> bool:
 
 def solve(problem: Problem, control: Control) -> Outcome:
     stages, whole = staged(problem, control.jobs), Executor(problem.score, control.jobs)
-    with stages.executor if stages else whole, suppress(SpentError):
-        trials = trials_for(problem) * (_BY_STAGES if stages else 1)
-        scorer = Scorer(problem, control, stages.scores if stages else whole.map, trials)
-        moves = Moves(problem.space, Random(f"seed {control.seed}"))
-        Restarts(problem, moves, scorer, stages).search()
+    moves = Moves(problem.space, Random(f"seed {control.seed}"))
+    score_all = stages.scores if stages else whole.map
+    trials = trials_for(problem) * (_BY_STAGES if stages else 1)
+    anneals = not stages and annealing.suits(problem)
+    share = _BEFORE_ANNEALING if anneals else 1
+    with stages.executor if stages else whole:
+        with suppress(SpentError):
+            allowed = max(round(trials * share), _FEWEST_TRIALS)
+            scorer = Scorer(problem, control, score_all, allowed, share)
+            Restarts(problem, moves, scorer, stages).search()
+            anneals = False  # the runs agree
+        if anneals and not control.expired():
+            trials = min(trials * _ANNEALING, _MOST_ANNEALED)
+            with suppress(SpentError):
+                annealing.search(moves, Scorer(problem, control, score_all, trials), trials)
     return Outcome(control.best)
 
 

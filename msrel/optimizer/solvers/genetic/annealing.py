@@ -8,7 +8,7 @@ import math
 from collections.abc import Sequence
 
 from msrel.loader.decisions.space import Value
-from msrel.optimizer.problem import Score
+from msrel.optimizer.problem import Problem, Score
 from msrel.optimizer.solvers.genetic.moves import Moves
 from msrel.optimizer.solvers.genetic.scoring import Scorer
 
@@ -16,6 +16,20 @@ _WALKS = (16, 8, 4, 2)  # in each round
 _ACCEPTED = 0.03  # the share of the steps for the worse that is taken; it sets the temperature
 _GAIN = 0.1  # of the logarithm of the temperature, for each such step taken
 _MOST_STEPS = 4  # for each design that may be scored, since some steps lead to known ones
+
+
+def suits(problem: Problem) -> bool:
+    """A walk cannot pass through designs that miss a requirement, as a population can."""
+    parts = [part for part in problem.space.parts if part.count() > 1]
+    return not problem.requirements and all(part.draws_neighbours for part in parts)
+
+
+def search(moves: Moves, scorer: Scorer, trials: int) -> None:
+    """Once, or for as long as there is time. Raises SpentError."""
+    control = scorer.control
+    Annealing(moves, scorer).peaks([control.best], trials)
+    while control.deadline is not None and not scorer.has_seen_all():
+        Annealing(moves, scorer).peaks([], trials)
 
 
 class Annealing:
@@ -27,7 +41,7 @@ class Annealing:
     def peaks(self, starts: Sequence[Value], trials: int) -> list[Value]:
         """From some designs and drawn ones, within about that many scores. The best is first."""
         drawn = [self._moves.draw(1) for _ in range(_WALKS[0])]
-        peaks = [*starts[: _WALKS[0] // 4], *drawn][: _WALKS[0]]
+        peaks = [*starts, *drawn][: _WALKS[0]]
         self._score(peaks)
         for walks in _WALKS:
             ends = self._walk(peaks[:walks], trials // len(_WALKS))
@@ -40,7 +54,7 @@ class Annealing:
         now, best, scores = list(starts), list(starts), self.scores
         enough = len(scores) + trials
         for _ in range(_MOST_STEPS * trials // len(starts)):
-            steps = [self._moves.step(design) for design in now]
+            steps = [self._step(design) for design in now]
             self._score(steps)
             for walk, step in enumerate(steps):
                 if self._accepts(scores[now[walk]], scores[step]):
@@ -49,6 +63,9 @@ class Annealing:
             if len(scores) >= enough:
                 break
         return best
+
+    def _step(self, design: Value) -> Value:
+        return self._moves.space.neighbour(design, self._moves.random)
 
     def _accepts(self, here: Score, there: Score) -> bool:
         if there.rank[:2] <= here.rank[:2]:

@@ -26,9 +26,11 @@ class Scorer:
         control: Control,
         score_all: Callable[[Sequence[Value]], Iterable[Score]],
         trials: int,
+        share_of_time: float = 1,
     ) -> None:
         self.control, self._problem, self._score_all = control, problem, score_all
         self._allowed, self._tried, self._start = trials, 0, time.monotonic()
+        self._share_of_time = share_of_time
         self._known: dict[Value, Score] = {}
         self._refusals: set[Score] = set()
 
@@ -62,4 +64,5 @@ class Scorer:
         deadline, now = self.control.deadline, time.monotonic()
         if deadline is None:
             return self._tried / self._allowed
-        return 1 if now >= deadline else (now - self._start) / (deadline - self._start)
+        allowed = (deadline - self._start) * self._share_of_time
+        return 1 if now >= deadline else min((now - self._start) / allowed, 1)
