@@ -10,7 +10,7 @@ from msrel.loader.decisions.space import Value, replaced
 from msrel.optimizer.problem import Problem, Score
 from msrel.optimizer.solvers.genetic.fitness import Fitness
 from msrel.optimizer.solvers.genetic.forecast import Forecast
-from msrel.optimizer.solvers.genetic.moves import Moves
+from msrel.optimizer.solvers.genetic.moves import Moves, length
 from msrel.optimizer.solvers.genetic.scoring import Scorer
 from msrel.optimizer.solvers.genetic.spending import Spending
 from msrel.optimizer.solvers.genetic.traits import Traits
@@ -37,6 +37,7 @@ class Evolution:
         self._forecast = Forecast()
         self._members: list[Value] = []  # the fittest first
         self._free: Sequence[int] = moves.open_parts  # the parts that may change
+        self._least = 0  # the length below which designs are not tried
         self.scores: dict[Value, Score] = {}
         self.best: Value = None
 
@@ -48,6 +49,12 @@ class Evolution:
                 break
         self._evolve(_PATIENCE)
 
+    def start_large(self, drawn: Sequence[Value]) -> None:
+        """From the longest of these designs, and never going below their length."""
+        self._least = max(map(length, drawn))
+        self._try(self._untried(drawn))
+        self._evolve(_MERGING_PATIENCE)
+
     def merge(self, peaks: Sequence[Value]) -> None:
         """From the ends of earlier runs, the best first, and what can be spliced from them."""
         self._try(peaks[:_MERGED])
@@ -58,13 +65,18 @@ class Evolution:
             self._try(self._most_promising(self._untried(splices), _BATCH))
         self._evolve(_MERGING_PATIENCE)
 
-    def mend(self, design: Value, held: int) -> None:
-        """From crosses of one design with drawn ones. One of its parts may not change."""
+    def mend(self, design: Value, held: int, parts: Sequence[int]) -> bool:
+        """From crosses, in some parts, of one design with drawn ones. One part may not change.
+
+        Says whether that leaves any way towards the requirements.
+        """
         self._free = [index for index in self._free if index != held]
+        crossed = [index for index in parts if index != held] or self._free
         crosses = [self._moves.cross(design, self._moves.draw(2)) for _ in range(_POPULATION)]
-        self._try(self._untried(replaced(each, held, design[held]) for each in crosses))
-        if self._has_a_lead():
+        self._try(self._untried(_grafted(design, each, crossed) for each in crosses))
+        if has_a_lead := self._has_a_lead():
             self._evolve(_MENDING_PATIENCE)
+        return has_a_lead
 
     def redo(self, design: Value, parts: Sequence[int]) -> None:
         """From drawn values of some parts, with the rest of the design held."""
@@ -155,7 +167,8 @@ class Evolution:
         return [designs[index] for index in order[:count]]
 
     def _untried(self, designs: Iterable[Value]) -> list[Value]:
-        return [design for design in dict.fromkeys(designs) if design not in self.scores]
+        untried = [design for design in dict.fromkeys(designs) if design not in self.scores]
+        return [each for each in untried if length(each) >= self._least] if self._least else untried
 
     def _promise(self, designs: Sequence[Value], *, credit: bool) -> Array:
         rows = self._forecast.rows(self._traits.vectors(designs))

@@ -17,7 +17,7 @@ class Moves:
         self.space, self.random = space, random
         self.open_parts = [index for index, part in enumerate(space.parts) if part.count() > 1]
         kinds = [(type(part), part.count(), list(part.samples())) for part in space.parts]
-        self._simplest = [min(samples, key=_length) for _, _, samples in kinds]
+        self._simplest = [min(samples, key=length) for _, _, samples in kinds]
         self._twins = [
             [other for other in self.open_parts if other != index and kinds[other] == kind]
             for index, kind in enumerate(kinds)
@@ -27,7 +27,7 @@ class Moves:
     def draw(self, plainness: int) -> Value:
         """Each part is the shortest of so many draws: large designs are slow, and seldom best."""
         design = tuple(
-            min((part.draw(self.random) for _ in range(plainness)), key=_length)
+            min((part.draw(self.random) for _ in range(plainness)), key=length)
             for part in self.space.parts
         )
         for index in self.open_parts:
@@ -61,7 +61,7 @@ class Moves:
     def far_from(self, index: int, value: Value) -> Value:
         """For one part: its simplest value, often nothing at all, or else any."""
         part, simplest = self.space.parts[index], self._simplest[index]
-        is_drawn = _length(value) == _length(simplest) or self.random.random() < _DRAWN_KICKS
+        is_drawn = length(value) == length(simplest) or self.random.random() < _DRAWN_KICKS
         return part.draw(self.random) if is_drawn else simplest
 
     def mutate(self, design: Value, free: Sequence[int]) -> Value:
@@ -93,5 +93,5 @@ class Moves:
         return list(self.space.parts[index].neighbours(value))
 
 
-def _length(value: Value) -> int:
-    return 1 + sum(map(_length, value)) if isinstance(value, tuple) else 1
+def length(value: Value) -> int:
+    return 1 + sum(map(length, value)) if isinstance(value, tuple) else 1

@@ -3,7 +3,7 @@
 from msrel.loader.decisions.space import Value, replaced
 from msrel.optimizer.problem import Problem, Score
 from msrel.optimizer.solvers.genetic.evolution import Evolution
-from msrel.optimizer.solvers.genetic.moves import Moves
+from msrel.optimizer.solvers.genetic.moves import Moves, length
 from msrel.optimizer.solvers.genetic.profiles import profiles_for
 from msrel.optimizer.solvers.genetic.recombining import Recombiner
 from msrel.optimizer.solvers.genetic.scoring import Scorer
@@ -12,7 +12,9 @@ from msrel.optimizer.solvers.genetic.staged import Staged
 
 _AGREEING_RUNS = 4  # so many fresh runs that end on the best score end the search
 _FRESH_RUNS = 2  # in a round
+_DRAWN = 64  # designs that show how long they can be
 _KICKS = 6  # in a round
+_PLAINNESS = 3
 _PEAKS = 8  # in which the options of a stage are compared
 
 
@@ -27,6 +29,7 @@ class Restarts:
         self._elite: dict[Value, Score] = {}
         self._ends: list[tuple[float, float]] = []  # of the fresh runs
         self._unkicked: list[int] = []
+        self._dead_ends: set[tuple[int, Value]] = set()  # such as nothing in a needed part
         self._spending = Spending(problem)
         self._recombiner = None
         if staged and (profiles := profiles_for(staged)):
@@ -48,6 +51,7 @@ class Restarts:
                 evolution.start()
                 self._ends.append(self._keep(evolution).rank[:2])
                 self._recombine()
+            self._try_large()
             for parts in self._stages if len(self._stages) > 1 else ():
                 self._redo(parts)
             for _ in range(_KICKS if len(self._moves.open_parts) > 2 else 0):
@@ -55,9 +59,19 @@ class Restarts:
             self._merge()
             self._recombine()
 
+    def _try_large(self) -> None:
+        """Runs favour short designs, so agreeing on the shortest says little of the long ones."""
+        if len(self._moves.open_parts) != 1 or len(self._ends) != _FRESH_RUNS:
+            return
+        drawn = [self._moves.draw(1) for _ in range(_DRAWN)]
+        if length(self._peaks()[0]) <= min(map(length, drawn)) < max(map(length, drawn)):
+            evolution = self._evolution()
+            evolution.start_large(drawn)
+            self._keep(evolution)
+
     def _redo(self, parts: list[int]) -> None:
         evolution = self._evolution()
-        evolution.redo(self._peaks()[0], parts)
+        evolution.redo(self._moves.random.choice(self._peaks()[:_PEAKS]), parts)
         self._keep(evolution)
         self._recombine()
 
@@ -84,7 +98,11 @@ class Restarts:
         self._keep(evolution)
 
     def _peaks(self) -> list[Value]:
-        return sorted(self._elite, key=lambda design: self._elite[design].rank)
+        """The best first, without mirror images."""
+        unlike: dict[tuple[float, ...], Value] = {}
+        for design in sorted(self._elite, key=lambda each: self._elite[each].rank):
+            unlike.setdefault(self._elite[design].rank[:3], design)
+        return list(unlike.values())
 
     def _kick(self) -> None:
         """Force one part of the best design far away, and let the others make up for it."""
@@ -92,8 +110,13 @@ class Restarts:
         if not self._unkicked:
             self._unkicked = moves.random.sample(moves.open_parts, len(moves.open_parts))
         index = self._unkicked.pop()
+        stage = next((parts for parts in self._stages if index in parts), moves.open_parts)
+        value = moves.far_from(index, best[index])
+        if (index, value) in self._dead_ends:
+            value = moves.draw(_PLAINNESS)[index]
         evolution = self._evolution()
-        evolution.mend(replaced(best, index, moves.far_from(index, best[index])), index)
+        if not evolution.mend(replaced(best, index, value), index, stage):
+            self._dead_ends.add((index, value))
         self._keep(evolution)
         self._recombine()
 
