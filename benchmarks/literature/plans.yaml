@@ -20,7 +20,7 @@
   file: levitin-5.17-imperfect-maintenance.yaml
   setting: w = 0.8, R = 0.9
   book: 34.824
-  best_known: 34.824358
+  best_known: 34.502
 - example: "5.17"
   file: levitin-5.17-imperfect-maintenance.yaml
   setting: w = 0.8, R = 0.95

@@ -37,7 +37,9 @@ class ShoppingList(NamedTuple):
 def shopping_list(designs: Designs, design: Design) -> ShoppingList:
     sites = [part.path for part in designs.space.parts if isinstance(part, Picks)]
     stages: dict[str, dict[tuple[str, Any], list[str]]] = {
-        _stage(site): {} for site in sites if str(site[0]).lower() != "decisions"
+        _stage(site): {}
+        for site in sites
+        if str(site[0]).lower() not in ("decisions", "maintenance")
     }
     elements = design.model.elements
     for lot, names in zip(design.filling.lots, elements_of(design), strict=True):

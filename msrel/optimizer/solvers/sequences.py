@@ -22,8 +22,8 @@ from msrel.optimizer.problem import Problem
 
 STRENGTH = 15
 
-_WIDTH = 28
-_PRICES = np.array([0.5, 1, 1.5, 2.5])  # of the shortfall that is left, against its average price
+_WIDTH = 40
+_PRICES = np.array([1, 2, 3, 5])  # of the shortfall that is left, against its average price
 
 
 class _Start(NamedTuple):
