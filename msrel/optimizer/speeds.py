@@ -27,7 +27,7 @@ def speed_figures(lowering: CachedLowering) -> Figures | None:
         return None
     if (system.type or model.type).series != "harmonic" or id(system) not in lowering.keys:
         return None
-    return demand and in_time(map(lowering.solved, system.inputs), demand)
+    return None if demand is None else in_time(map(lowering.solved, system.inputs), demand)
 
 
 def time_limits(demand: Demand) -> Array | None:

@@ -32,6 +32,7 @@ def test_it_matches_exhaustive_search_and_claims_no_proof(goal):
 
 def test_the_number_of_jobs_changes_nothing(monkeypatch):
     monkeypatch.setattr(genetic, "_MOST_TRIALS", 80)
+    monkeypatch.setattr(genetic, "_FEWEST_TRIALS", 80)
 
     def history(seed, jobs):
         seen = []

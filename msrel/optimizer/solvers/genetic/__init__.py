@@ -19,7 +19,7 @@ _TRIALS_PER_BIT = 250  # a bit doubles the number of designs
 _FEWEST_TRIALS, _MOST_TRIALS = 500, 12_000
 _BEFORE_ANNEALING = 0.3  # of the trials or the time
 _ANNEALING, _MOST_ANNEALED = 3, 18_000  # times as many trials, which are quicker; and at most
-_BY_STAGES = 2  # times as many, since they are so much quicker
+_BY_STAGES = 3  # times as many while they bring gains, since they are so much quicker
 
 
 def applies(problem: Problem, control: Control) -> bool:
@@ -37,7 +37,7 @@ def solve(problem: Problem, control: Control) -> Outcome:
         with suppress(SpentError):
             allowed = max(round(trials * share), _FEWEST_TRIALS)
             scorer = Scorer(problem, control, score_all, allowed, share)
-            Restarts(problem, moves, scorer, stages).search()
+            Restarts(problem, moves, scorer, stages).search(patience=trials_for(problem))
             anneals = False  # the runs agree
         if anneals and not control.expired():
             trials = min(trials * _ANNEALING, _MOST_ANNEALED)
@@ -47,6 +47,6 @@ def solve(problem: Problem, control: Control) -> Outcome:
 
 
 def trials_for(problem: Problem) -> int:
-    """How many designs are tried at most, unless there is a time limit."""
+    """How many designs are tried, as a rule, unless there is a time limit."""
     bits = math.log2(problem.space.count())
     return min(max(round(_TRIALS_PER_BIT * bits), _FEWEST_TRIALS), _MOST_TRIALS)

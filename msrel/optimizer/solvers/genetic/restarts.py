@@ -40,12 +40,12 @@ class Restarts:
             if (parts := [index for index in piece.stage.parts if index in moves.open_parts])
         ]
 
-    def search(self) -> None:
+    def search(self, patience: int) -> None:
         """Ends by itself only without a time limit. Raises SpentError."""
         if self._control.best_score is not None:  # from a solver that could not finish
             self._elite[self._control.best] = self._control.best_score
             self._merge()
-        while not self._is_settled():
+        while not self._is_settled(patience):
             for _ in range(_FRESH_RUNS):
                 evolution = self._evolution()
                 evolution.start()
@@ -87,10 +87,11 @@ class Restarts:
             evolution.refine(designs)
             self._keep(evolution)
 
-    def _is_settled(self) -> bool:
+    def _is_settled(self, patience: int) -> bool:
         best = self._control.best_score
         agreed = best is not None and self._ends.count(best.rank[:2]) >= _AGREEING_RUNS
-        return (agreed and self._control.deadline is None) or self._scorer.has_seen_all()
+        is_over = agreed or self._scorer.trials_without_gain() >= patience
+        return (is_over and self._control.deadline is None) or self._scorer.has_seen_all()
 
     def _merge(self) -> None:
         evolution = self._evolution()

@@ -31,11 +31,15 @@ class Scorer:
         self.control, self._problem, self._score_all = control, problem, score_all
         self._allowed, self._tried, self._start = trials, 0, time.monotonic()
         self._share_of_time = share_of_time
+        self._gained_at = 0
         self._known: dict[Value, Score] = {}
         self._refusals: set[Score] = set()
 
     def has_seen_all(self) -> bool:
         return len(self._known) >= self._problem.space.count()
+
+    def trials_without_gain(self) -> int:
+        return self._tried - self._gained_at
 
     def scores(self, designs: Sequence[Value]) -> list[Score]:
         """Of different designs. Raises SpentError."""
@@ -48,6 +52,8 @@ class Scorer:
             if best is None or score.rank < best.rank:  # only the whole model may lead
                 score = self._problem.score(design)
                 self.control.offer(design, score)
+                if best is None or score.rank[:2] < best.rank[:2]:
+                    self._gained_at = self._tried
             self._known[design] = self._problem.seen[design] = score
             if not score.valid and score not in self._refusals:
                 self._refusals.add(score)
