@@ -25,7 +25,7 @@ _FIRST = ("versions", 0)  # the whole list, or its first entry
 
 @dataclass
 class Order(Arrangement):
-    """A value is a tuple of picks; the first `together` are sorted, as their order means nothing."""
+    """A value is a tuple of picks. The first `together` are sorted: their order means nothing."""
 
     things: Things
     least: int
