@@ -163,7 +163,7 @@ def test_a_shortlist_of_sites_finds_the_best_but_claims_no_proof(monkeypatch):
     }
     problem = Problem(msrel.load(model))
     listed = stages.solve(problem, Control(0, None, 1))
-    monkeypatch.setattr(stages.tasks, "_MOST_BUILT", 100)
+    monkeypatch.setattr(stages.listing, "_MOST_BUILT", 100)
     grown = stages.solve(problem, Control(0, None, 1))
     assert (listed.proven, grown.proven, grown.bound) == (True, False, None)
     assert problem.score(grown.design).objective == problem.score(listed.design).objective

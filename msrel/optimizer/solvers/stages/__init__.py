@@ -24,7 +24,7 @@ def applies(problem: Problem, control: Control) -> bool:
 
 
 def solve(problem: Problem, control: Control) -> Outcome:
-    effort = Effort(_MOST_WORK, _timer(control))
+    effort = Effort(_MOST_WORK, timer(control))
     if (tables := _tables(problem, effort)) is None:
         return Outcome(None)
     best, design = search.NOTHING_YET, None
@@ -44,7 +44,7 @@ def solve(problem: Problem, control: Control) -> Outcome:
 
 def trade_off(problem: Problem, control: Control) -> tuple[list[Value], bool]:
     """The designs that trade cost against the objective, and whether they are proven to be all."""
-    effort = Effort(_MOST_WORK, _timer(control))
+    effort = Effort(_MOST_WORK, timer(control))
     if (tables := _tables(problem, effort)) is None:
         return [], False
     front, whole = search.trade_off(tables.task, COST, effort)
@@ -60,7 +60,7 @@ def _tables(problem: Problem, effort: Effort) -> Tables | None:
         return None
 
 
-def _timer(control: Control) -> Callable[[], bool]:
+def timer(control: Control) -> Callable[[], bool]:
     now = time.monotonic()
     end = math.inf if control.deadline is None else now + (control.deadline - now) * _SHARE_OF_TIME
     return lambda: time.monotonic() >= end or control.expired()

@@ -2,30 +2,23 @@
 
 import math
 from collections.abc import Callable, Sequence
-from contextlib import suppress
-from fractions import Fraction
 from typing import NamedTuple
 
 import numpy as np
 
 from msrel.loader.decisions.space import Value
-from msrel.model import Model, ModelError
 from msrel.model.blocks import Combination
 from msrel.model.numbers import Level
-from msrel.model.open import OpenModel
 from msrel.optimizer.problem import Problem
 from msrel.optimizer.solvers.stages.goals import Limit, Priced, Task, Total
+from msrel.optimizer.solvers.stages.listing import Amount, Listing, some_model
 from msrel.optimizer.solvers.stages.options import (
     MOST_CELLS,
-    Options,
     UnsuitedError,
-    loaded,
     modes_of,
-    one_by_one,
     operator_of,
 )
 from msrel.optimizer.solvers.stages.pareto import undominated
-from msrel.optimizer.solvers.stages.picked import all_at_once
 from msrel.optimizer.solvers.stages.risks import (
     AT_DEMAND,
     AT_EVERY_LEVEL,
@@ -35,26 +28,10 @@ from msrel.optimizer.solvers.stages.risks import (
     Tests,
     scale_of,
 )
-from msrel.optimizer.solvers.stages.shortlists import shortlist
 from msrel.optimizer.solvers.stages.splitting import Stage, split
-from msrel.ugf.levels import LARGEST_TICK, TOLERANCE, Array, to_float
+from msrel.ugf.levels import TOLERANCE, to_float
 
-_MOST_BUILT = 60_000  # options that are built one by one, over all stages
 COST = Total(0)
-
-
-class Amount(NamedTuple):
-    """The cost or a resource, counted in ticks of 1 / `scale`."""
-
-    goal: Total
-    scale: Fraction
-
-    def ceiling(self, limit: Level) -> float:
-        ticks = Fraction(limit) * self.scale
-        return to_float(math.floor(ticks + abs(ticks) * Fraction(TOLERANCE)))
-
-    def value(self, score: float) -> float:
-        return to_float(Fraction(score) / self.scale)
 
 
 class TotalCost(NamedTuple):
@@ -78,7 +55,7 @@ class Plan(NamedTuple):
 def plan_of(problem: Problem) -> Plan | None:
     """None unless the figures factorise, and more of each is always better or always worse."""
     stages = split(problem.designs)
-    if stages is None or (sample := _some_model(problem)) is None:
+    if stages is None or (sample := some_model(problem)) is None:
         return None
     modes = {}
     for name, model in modes_of(sample).items():
@@ -106,13 +83,6 @@ def plan_of(problem: Problem) -> Plan | None:
     return Plan(stages, modes, figures)
 
 
-def _some_model(problem: Problem) -> Model | None:
-    for design in problem.space.samples():
-        with suppress(ModelError):
-            return problem.model(design)
-    return None
-
-
 def _more_is_better(measure: str, modes: Sequence[Mode]) -> bool | None:
     """None for a figure that is not a sum of products."""
     if scale_of(measure, modes[0].model) is None:
@@ -130,10 +100,10 @@ class Tables:
     """Raises UnsuitedError if the options of some stage cannot be listed."""
 
     def __init__(self, problem: Problem, plan: Plan, each_time: Callable[[], None]) -> None:
-        self._problem, self._stages = problem, plan.stages
+        self._problem = problem
         whole = any(own in AT_EVERY_LEVEL for own, _ in plan.figures.values())
-        self.is_complete = True  # False if some stage has only its promising options
-        options = self._listed(whole, each_time)
+        self._listing = listing = Listing(problem, plan.stages, whole, each_time)
+        options, self.is_complete = listing.options, listing.is_complete
         profiles = []
         for stage in options:
             each_time()
@@ -145,7 +115,10 @@ class Tables:
         measures = [problem.objective.measure, *(each.measure for each in problem.requirements)]
         totals = list(dict.fromkeys(["cost", *filter(problem.is_total, measures)]))
         self._gauges: dict[str, Amount | Figure | TotalCost] = {}
-        columns = [self._ticks(total, at, options) for at, total in enumerate(totals)]
+        columns = []
+        for at, total in enumerate(totals):
+            self._gauges[total], ticks = listing.ticks(total, at)
+            columns.append(ticks)
         tests = Tests(plan.modes, profiles, len(totals))
         for measure, (own, within) in plan.figures.items():
             if (figure := tests.figure(own, within)) is None:
@@ -163,63 +136,14 @@ class Tables:
             kept = undominated(rows)
             stages.append(rows[kept])
             self._values.append([stage.values[at] for at in kept])
-        self._confirm_invalid(options, each_time)
+        listing.confirm_invalid(each_time)
         gauges = [(self._gauges[each.measure], each.limit) for each in problem.requirements]
         limits = [Limit(gauge.goal, gauge.ceiling(limit)) for gauge, limit in gauges]
         self.task = Task(stages, self._gauges[problem.objective.measure].goal, limits)
 
-    def _listed(self, whole: bool, each_time: Callable[[], None]) -> list[Options]:
-        models, quick = [], []
-        for stage in self._stages:
-            each_time()
-            models.append(loaded(stage))
-            own = models[-1].designs.space.parts if isinstance(models[-1], OpenModel) else []
-            theirs = [self._problem.space.parts[at] for at in stage.parts]
-            if [(type(p), p.count()) for p in own] != [(type(p), p.count()) for p in theirs]:
-                raise UnsuitedError
-            quick.append(all_at_once(models[-1], whole))
-        waiting = sorted((_count(models[at]), at) for at, found in enumerate(quick) if not found)
-        while not whole and sum(count for count, _ in waiting) > _MOST_BUILT:
-            _, at = waiting.pop()
-            quick[at], self.is_complete = shortlist(models[at], each_time), False
-        pairs = list(zip(models, quick, strict=True))
-        if sum(_count(model) for model, found in pairs if not found) > _MOST_BUILT:
-            raise UnsuitedError
-        return [found or one_by_one(model, each_time) for model, found in pairs]
-
-    def _ticks(self, total: str, column: int, options: Sequence[Options]) -> list[Array]:
-        """Whole numbers on the common step, or on the finest step on which sums stay exact."""
-        prices = [[each.get(total, Fraction(0)) for each in stage.prices] for stage in options]
-        most = sum(
-            max(map(abs, own)) * (1 if stage.uses is None else int(stage.uses.sum(axis=1).max()))
-            for own, stage in zip(prices, options, strict=True)
-        )
-        scale = Fraction(math.lcm(*{price.denominator for own in prices for price in own}))
-        if most * scale > LARGEST_TICK:
-            scale = LARGEST_TICK / Fraction(most)
-        self._gauges[total] = Amount(Total(column), scale)
-        ticks = [np.array([float(round(price * scale)) for price in own]) for own in prices]
-        pairs = zip(ticks, options, strict=True)
-        return [own if stage.uses is None else stage.uses @ own for own, stage in pairs]
-
-    def _confirm_invalid(self, options: Sequence[Options], each_time: Callable[[], None]) -> None:
-        """An option that is no model alone must be none among the other stages either."""
-        valid = [stage.values[0] for stage in options]
-        for index, stage in enumerate(options):
-            for value in stage.invalid:
-                each_time()
-                design = self._joined([*valid[:index], value, *valid[index + 1 :]])
-                if self._problem.score(design).valid:
-                    raise UnsuitedError
-
     def design(self, picks: Sequence[int]) -> Value:
-        return self._joined([values[at] for values, at in zip(self._values, picks, strict=True)])
-
-    def _joined(self, values: Sequence[Value]) -> Value:
-        parts: dict[int, Value] = {}
-        for stage, value in zip(self._stages, values, strict=True):
-            parts.update(zip(stage.parts, value, strict=True))
-        return tuple(parts[at] for at in range(len(parts)))
+        pairs = zip(self._values, picks, strict=True)
+        return self._listing.joined([values[at] for values, at in pairs])
 
     def is_borne_out(self, picks: Sequence[int]) -> bool:
         """Whether the whole model of a design is feasible, with the figures that are told here."""
@@ -234,8 +158,3 @@ class Tables:
 
     def objective(self, score: float) -> float:
         return self._gauges[self._problem.objective.measure].value(score)
-
-
-def _count(stage: Model) -> int:
-    count: int = stage.designs.space.count() if isinstance(stage, OpenModel) else 1
-    return count
