@@ -75,7 +75,7 @@ def shortlist(stage: Model, each_time: Callable[[], None]) -> Options:
         [(tuple(sorted(singles[index] for index in row)),) for row in values],
         None,
         [
-            {n: sum((prices[i].get(n, 0) for i in row), Fraction()) for n in totals}
+            {n: sum((prices[i].get(n, Fraction()) for i in row), Fraction()) for n in totals}
             for row in values
         ],
         {WHOLE: Spread(pool.levels, batches)},
