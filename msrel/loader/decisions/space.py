@@ -27,6 +27,7 @@ class Entry(NamedTuple):
 class Space(ABC):
     path: KeyPath = ()  # of the value that is open, in the problem file
     is_list = False  # whether its entries, as the value of a key, make a list
+    is_number = False  # whether its values are 0, 1, 2 and so on, for numbers that rise with them
     draws_neighbours = False  # whether `neighbour` is far quicker than listing them all
 
     @abstractmethod

@@ -28,6 +28,7 @@ class Between(Space):
     high: Fraction
     step: Fraction
     origin: KeyPath
+    is_number = True
 
     def __post_init__(self) -> None:
         self._last = math.ceil((self.high - self.low) / self.step)

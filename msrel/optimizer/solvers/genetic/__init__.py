@@ -7,7 +7,7 @@ from random import Random
 from msrel.executor import Executor
 from msrel.optimizer.control import Control, Outcome
 from msrel.optimizer.problem import Problem
-from msrel.optimizer.solvers.genetic import annealing
+from msrel.optimizer.solvers.genetic import annealing, differential
 from msrel.optimizer.solvers.genetic.moves import Moves
 from msrel.optimizer.solvers.genetic.restarts import Restarts
 from msrel.optimizer.solvers.genetic.scoring import Scorer, SpentError
@@ -19,6 +19,7 @@ _TRIALS_PER_BIT = 250  # a bit doubles the number of designs
 _FEWEST_TRIALS, _MOST_TRIALS = 500, 12_000
 _BEFORE_ANNEALING = 0.3  # of the trials or the time
 _ANNEALING, _MOST_ANNEALED = 3, 18_000  # times as many trials, which are quicker; and at most
+_BY_NUMBERS = 2  # times as many, since no forecast is made
 _BY_STAGES = 3  # times as many while they bring gains, since they are so much quicker
 
 
@@ -31,6 +32,10 @@ def solve(problem: Problem, control: Control) -> Outcome:
     moves = Moves(problem.space, Random(f"seed {control.seed}"))
     score_all = stages.scores if stages else whole.map
     trials = trials_for(problem) * (_BY_STAGES if stages else 1)
+    if not stages and differential.suits(problem):
+        with whole, suppress(SpentError):
+            differential.search(moves, Scorer(problem, control, score_all, trials * _BY_NUMBERS))
+        return Outcome(control.best)
     anneals = not stages and annealing.suits(problem)
     share = _BEFORE_ANNEALING if anneals else 1
     with stages.executor if stages else whole:
