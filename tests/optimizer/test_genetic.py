@@ -23,7 +23,8 @@ def problem_of(optimize, require, stages=3):
 
 
 @pytest.mark.parametrize("goal", [CHEAPEST, LIGHT, IMPOSSIBLE])
-def test_it_matches_exhaustive_search_and_claims_no_proof(goal):
+def test_it_matches_exhaustive_search_and_claims_no_proof(goal, monkeypatch):
+    monkeypatch.setattr(genetic, "_MOST_TRIALS", 150)
     problem, every, ours = problem_of(*goal), Control(), Control()
     exhaustive.solve(problem, every)
     assert not genetic.solve(problem, ours).proven
