@@ -56,6 +56,16 @@ class Row(NamedTuple):
         return f"{amount:.3g} s" if amount >= 1 else f"{amount * 1000:.3g} ms"
 
 
+class Remark(NamedTuple):
+    """A row for what has no time."""
+
+    workload: str
+    text: str
+
+    def __str__(self) -> str:
+        return f"| {self.workload} | | {self.text} | | |"
+
+
 def best_times(*jobs: Job, seconds: float = 1.0, at_least: int = 3) -> list[float]:
     """Slow jobs get fewer rounds."""
     best = [math.inf] * len(jobs)
