@@ -9,6 +9,7 @@ from msrel.loader.hints import quoted, suggest
 from msrel.loader.numbers import is_number, parse_number
 from msrel.loader.records import KEYS_THAT_HOLD_NAMES
 from msrel.loader.runtime import loading
+from msrel.loader.top_level import MODEL
 from msrel.loader.tree import Tree, dotted
 from msrel.loader.yaml_tree import YamlTree
 from msrel.model.errors import KeyPath, ModelError, Position, Problem
@@ -63,6 +64,8 @@ def find_path(tree: Tree, text: str, *, must_exist: bool = False) -> KeyPath:
     steps = [step.strip().strip("`") for step in re.findall(_STEP, text)]
     if len(steps) > limits.MAX_NESTING:
         raise ValueError(limits.TOO_DEEP)
+    if isinstance(tree, dict) and steps:
+        _refuse_bare_name(tree, steps[0], text)
     path: list[str | int] = []
     node, holds_names = tree, False
     while steps:
@@ -87,6 +90,14 @@ def find_path(tree: Tree, text: str, *, must_exist: bool = False) -> KeyPath:
             not holds_names and key.lower() in KEYS_THAT_HOLD_NAMES,
         )
     return tuple(path)
+
+
+def _refuse_bare_name(tree: dict[str, Tree], first: str, text: str) -> None:
+    if first in tree or first.lower() in MODEL.keys:
+        return
+    for section, names in tree.items():
+        if section.lower() in KEYS_THAT_HOLD_NAMES and isinstance(names, dict) and first in names:
+            raise ValueError(f"a path starts at the top of the model; write {section}.{text}")
 
 
 def _index(step: str, last: int) -> int:

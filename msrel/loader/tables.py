@@ -39,7 +39,7 @@ _HEADERS = ["name", *(key.name for key in (*ENDS, *_SINGLE))]
 _COLUMNS = Record(
     "'columns'",
     [
-        Key("name", TEXT, "The header of the column of names."),
+        Key("name", TEXT, "The header of the column of names.", mistaken_for=("tag", "label")),
         *ENDS,
         *(Key(k.name, TEXT, f"The header for {k.name}.", False, k.mistaken_for) for k in _SINGLE),
         *(
