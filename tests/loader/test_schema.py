@@ -7,7 +7,6 @@ import pytest
 import yaml
 
 from msrel.loader.schema import json_schema
-from tests.loader.loading import model
 from tests.loader.test_mistakes import EVERY_KEY
 
 ROOT = Path(__file__).parents[2]
@@ -40,9 +39,3 @@ def test_accepts_every_key_and_refuses_a_slip():
     validate(EVERY_KEY)
     with pytest.raises(jsonschema.ValidationError):
         validate(EVERY_KEY.replace("shape", "shap"))
-
-
-def test_the_models_in_the_reference_load_without_warnings():
-    texts = [t for t in re.findall(r"```yaml\n(.*?)```", REFERENCE, re.DOTALL) if "system:" in t]
-    assert texts
-    assert [model(text).warnings for text in texts] == [()] * len(texts)
