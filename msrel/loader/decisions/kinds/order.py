@@ -145,7 +145,7 @@ def _started_together(names: Tree, site: Site, most: int) -> int:
         return 0
     if [str(step).lower() for step in site.path[:-1]] != list(map(str, site.place)):
         return 0  # within another decision
-    if not all(isinstance(name, str) and not name.startswith("$") for name in names):
+    if isinstance(names, list) and not all(isinstance(x, str) and x[:1] != "$" for x in names):
         return 0  # one may stand for several
     block: Any = site.reading.tree
     for step in site.path[: len(in_list) - 1]:
