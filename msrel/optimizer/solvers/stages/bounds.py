@@ -7,7 +7,7 @@ from typing import NamedTuple
 import numpy as np
 
 from msrel.optimizer.solvers.stages.cuts import Cut, blend, column_caps, cut_of
-from msrel.optimizer.solvers.stages.goals import SLACK, Limit, Risk, Task, Total
+from msrel.optimizer.solvers.stages.goals import SLACK, Limit, Risk, Task, Total, one_by_each
 from msrel.optimizer.solvers.stages.pareto import Staircase
 from msrel.ugf.levels import Array
 
@@ -28,7 +28,7 @@ class Bounds:
 
     def __init__(self, task: Task, ceiling: float) -> None:
         self._objective = task.objective
-        self._limits = [Limit(task.objective, ceiling), *task.limits]
+        self._limits = one_by_each([Limit(task.objective, ceiling), *task.limits])
         self.options = [np.arange(len(stage)) for stage in task.stages]
         self.stages = list(task.stages)
         self.possible = self._narrow() and self._narrow()  # fewer options give tighter chords

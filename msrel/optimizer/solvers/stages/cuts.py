@@ -74,6 +74,7 @@ def cut_of(limit: Limit, least: Array, caps: Array) -> Cut:
         direction[goal.column] = goal.per_tick
         goal, allowed = goal.risk, ceiling * (1 + SLACK)
     else:
+        assert isinstance(goal, Risk)
         allowed = goal.parts_of(ceiling)[0] * (1 + SLACK) if ceiling < math.inf else math.inf
     columns, weights = goal.columns[goal.needs_all], goal.weights[goal.needs_all]
     low = least[columns]

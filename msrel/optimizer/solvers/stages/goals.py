@@ -107,12 +107,32 @@ class Priced:
         return Limit(self.risk, self.risk.score_of(left, 2 * self.risk.half - left))
 
 
-Goal: TypeAlias = Total | Risk | Priced
+@dataclass(frozen=True, eq=False)
+class Worst:
+    """The highest of some scores that compare, such as a risk in each phase of a plan."""
+
+    goals: Sequence["Goal"]
+
+    def score(self, rows: Array) -> Array:
+        highest: Array = np.max([goal.score(rows) for goal in self.goals], axis=0)
+        return highest
+
+
+Goal: TypeAlias = Total | Risk | Priced | Worst
 
 
 class Limit(NamedTuple):
     goal: Goal
     ceiling: float  # the highest score that passes
+
+
+def one_by_each(limits: Sequence[Limit]) -> list[Limit]:
+    """A limit on the worst of some goals is one on each of them."""
+    return [
+        Limit(each, ceiling)
+        for goal, ceiling in limits
+        for each in (goal.goals if isinstance(goal, Worst) else [goal])
+    ]
 
 
 class Task(NamedTuple):

@@ -19,6 +19,7 @@ from msrel.model import LimitError, Model, ModelError
 from msrel.model.blocks import Combination
 from msrel.model.open import OpenModel
 from msrel.model.processes import has_continuous
+from msrel.model.stages import stage_models
 from msrel.model.switches import mode_models
 from msrel.optimizer.solvers.stages.splitting import Stage, list_key
 from msrel.ugf.budget import Budget
@@ -48,6 +49,7 @@ class Options(NamedTuple):
     prices: Sequence[Mapping[str, Fraction]]
     spreads: Mapping[str, Spread]
     invalid: Sequence[Value] = ()
+    rows: Mapping[str, Array] | None = None  # by mode, where options share rows of its spread
 
 
 def loaded(stage: Stage) -> Model:
@@ -58,7 +60,18 @@ def loaded(stage: Stage) -> Model:
 
 
 def modes_of(model: Model) -> dict[str, Model]:
+    """Each phase of a plan has modes of its own."""
+    if model.stages:
+        return {
+            mode_name(phase, mode): each
+            for phase, in_phase in stage_models(model).items()
+            for mode, each in modes_of(in_phase).items()
+        }
     return mode_models(model) if model.type.has_modes else {WHOLE: model}
+
+
+def mode_name(phase: str | None, mode: str) -> str:
+    return mode if phase is None else f"{phase}.{mode}"
 
 
 def operator_of(block: Combination, model: Model) -> str:
@@ -82,6 +95,10 @@ def prices_of(model: Model) -> dict[str, Fraction]:
     """As the decimals that they print as."""
     cost, resources = amounts(model)
     totals = resources | {"cost": cost or 0.0}
+    for phase, each in stage_models(model).items():
+        cost, resources = amounts(each)
+        own = resources | {"cost": cost or 0.0}
+        totals |= {f"stages.{phase}.{name}": amount for name, amount in own.items()}
     if not np.isfinite(list(totals.values())).all():
         raise UnsuitedError
     return {name: Fraction(repr(amount)) for name, amount in totals.items()}

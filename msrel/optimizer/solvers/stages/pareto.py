@@ -11,18 +11,21 @@ _GOLDEN = (5**0.5 - 1) / 2
 _STEPS = 2048  # a staircase with more is made coarser
 
 
-def undominated(rows: Array) -> Array:
-    """Their indices, in lexicographic order of the rows. Of equal rows the first stays."""
+def undominated(rows: Array, most_rounds: float = np.inf) -> Array:
+    """Their indices, in lexicographic order of the rows. Of equal rows the first stays.
+
+    Rows that have not been judged after so many rounds stay too.
+    """
     left = np.lexsort(rows.T[::-1])
     if rows.shape[1] <= 2:
         return left[_new_lows(rows[left, -1])]
     kept = [left[:0]]
-    while left.size:
+    while left.size and len(kept) <= most_rounds:
         # Only an earlier row can beat a later one, which settles the first column.
         beaten = _beaten(rows[left, 1:])
         kept.append(left[:_JUDGES][~beaten[:_JUDGES]])
         left = left[_JUDGES:][~beaten[_JUDGES:]]
-    return np.concatenate(kept)
+    return np.concatenate([*kept, left])
 
 
 def _new_lows(values: Array) -> Array:

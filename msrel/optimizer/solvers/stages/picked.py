@@ -55,15 +55,20 @@ def all_at_once(stage: Model, whole: bool) -> Options | None:
     return Options([(value,) for value in values], uses, prices, spreads)
 
 
-def sole_picks(stage: OpenModel) -> Picks | None:
-    """The stage's one decision, if it picks entries of a plain list and no group lies across."""
+def is_one_list(stage: OpenModel) -> bool:
+    """Whether the stage is a plain list, and no group lies across."""
     tree: Any = stage.designs.source.tree
     system = tree[key_in(tree, "system")]
     block, *others = system[list_key(system)]
     if isinstance(block, str):
         block = (tree.get(key_in(tree, "blocks")) or {}).get(block)
+    return not others and bool(list_key(block)) and not tree.get(key_in(tree, "ccgs"))
+
+
+def sole_picks(stage: OpenModel) -> Picks | None:
+    """The stage's one decision, if it picks entries of such a list."""
     picks, *more = stage.designs.space.parts or [None]
-    if others or more or not list_key(block) or tree.get(key_in(tree, "ccgs")):
+    if more or not is_one_list(stage):
         return None
     return picks if isinstance(picks, Picks) and not picks.ordered else None
 

@@ -100,7 +100,7 @@ def _probe(stage: OpenModel, picks: Picks) -> Model:
         model = model_of(stage.designs, (((0, picks.options[0].samples()[0]),) * 2,))
     except ModelError:
         raise UnsuitedError from None
-    if model.type.has_modes or len(pool_of(model).inputs) != 2:
+    if model.type.has_modes or model.stages or len(pool_of(model).inputs) != 2:
         raise UnsuitedError
     demand = demand_of(model)
     if demand.comparison != "at_least" or not 0 < max(demand.levels) < np.inf:

@@ -16,7 +16,7 @@ from msrel.model.laws import Dependent
 from msrel.optimizer.solvers.stages.mentions import Ties, mentions, ties_among
 
 # Any other key, at the top or beside the series, may tie the stages in a way not known here.
-_SETTINGS = ("type", "demand", "time", "period", "deficiency_price")
+_SETTINGS = ("type", "demand", "time", "period", "deficiency_price", "stages", "interest_rate")
 _DEFINITIONS = ("elements", "blocks", "ccgs", "decisions")
 _OTHER_KEYS = ("msrel", "name", "description", "unit", "require", "optimize")
 _KNOWN = {*_SETTINGS, *_DEFINITIONS, *_OTHER_KEYS, "tables", "catalog", "system"}
@@ -47,6 +47,8 @@ def split(designs: Designs) -> list[Stage] | None:
     keys = {key.lower(): key for key in tree}
     if not keys.keys() <= _KNOWN or not (kind := list_key(tree[keys["system"]])):
         return None
+    if "stages" in keys:
+        tree = {**tree, keys["stages"]: _without_limits(tree[keys["stages"]])}
     system = tree[keys["system"]]
     sections = {word: tree.get(keys.get(word)) or {} for word in (*_DEFINITIONS, "tables")}
     settings = {keys[word]: tree[keys[word]] for word in _SETTINGS if word in keys}
@@ -93,6 +95,14 @@ def split(designs: Designs) -> list[Stage] | None:
         )
         stages.append(Stage(_document(designs, _with_offered(part, designs)), parts))
     return stages
+
+
+def _without_limits(phases: Any) -> Tree:
+    """They are on the whole system, and may name what one of its stages lacks."""
+    return {
+        name: {key: each for key, each in phase.items() if key.lower() != "require"}
+        for name, phase in phases.items()
+    }
 
 
 def _constants(sections: dict[str, Any], system: Tree) -> dict[str, Tree]:

@@ -23,11 +23,11 @@ class Effort:
     """Work is counted in array cells, so that without a time limit every run ends alike."""
 
     def __init__(self, cells: float, should_stop: Callable[[], bool] = lambda: False) -> None:
-        self._cells, self._should_stop = cells, should_stop
+        self._cells, self.should_stop = cells, should_stop
 
     def spend(self, cells: float) -> None:
         self._cells -= cells
-        if self._cells < 0 or self._should_stop():
+        if self._cells < 0 or self.should_stop():
             raise OutOfEffortError
 
 

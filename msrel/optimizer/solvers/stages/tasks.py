@@ -1,4 +1,4 @@
-"""From a design problem to the arrays that are searched, and from their rows back to designs."""
+"""From the options of a problem to the arrays that are searched, and from rows back to designs."""
 
 import math
 from collections.abc import Callable, Sequence
@@ -7,31 +7,18 @@ from typing import NamedTuple
 import numpy as np
 
 from msrel.loader.decisions.space import Value
-from msrel.model.blocks import Combination
 from msrel.model.numbers import Level
 from msrel.optimizer.problem import Problem
-from msrel.optimizer.solvers.stages.goals import Limit, Priced, Task, Total
-from msrel.optimizer.solvers.stages.listing import Amount, Listing, some_model
-from msrel.optimizer.solvers.stages.options import (
-    MOST_CELLS,
-    UnsuitedError,
-    modes_of,
-    operator_of,
-)
+from msrel.optimizer.solvers.stages.factors import Plan
+from msrel.optimizer.solvers.stages.goals import Limit, Priced, Task, Total, Worst
+from msrel.optimizer.solvers.stages.listing import Amount, Listing, ticks_of
+from msrel.optimizer.solvers.stages.options import MOST_CELLS, Options, UnsuitedError
 from msrel.optimizer.solvers.stages.pareto import undominated
-from msrel.optimizer.solvers.stages.risks import (
-    AT_DEMAND,
-    AT_EVERY_LEVEL,
-    Figure,
-    Mode,
-    Profile,
-    Tests,
-    scale_of,
-)
-from msrel.optimizer.solvers.stages.splitting import Stage, split
+from msrel.optimizer.solvers.stages.risks import Figure, Profile, Tests
 from msrel.ugf.levels import TOLERANCE, to_float
 
 COST = Total(0)
+_MOST_ROUNDS = 12  # of sifting; where few options are beaten, the bounds drop more for less
 
 
 class TotalCost(NamedTuple):
@@ -44,106 +31,75 @@ class TotalCost(NamedTuple):
         return score
 
 
-class Plan(NamedTuple):
-    """What can be told of a problem before any option is listed."""
-
-    stages: list[Stage]
-    modes: dict[str, Mode]
-    figures: dict[str, tuple[str, list[str]]]  # each measure's own name, and its modes
+Gauges = dict[str, Amount | Figure | TotalCost]
 
 
-def plan_of(problem: Problem) -> Plan | None:
-    """None unless the figures factorise, and more of each is always better or always worse."""
-    stages = split(problem.designs)
-    if stages is None or (sample := some_model(problem)) is None:
-        return None
-    modes = {}
-    for name, model in modes_of(sample).items():
-        if not isinstance(model.system, Combination):
-            return None
-        modes[name] = Mode(model, operator_of(model.system, model))
-    if any(mode.operator not in ("min", "max") for mode in modes.values()):
-        return None
-    if not all(math.isfinite(to_float(each.limit)) for each in problem.requirements):
-        return None
-    wishes = [(each.measure, each.sense == "at_least") for each in problem.requirements]
-    figures = {}
-    for measure, more in (problem.objective[:2], *wishes):
-        prefix, _, own = measure.rpartition(".")
-        within = [prefix.removeprefix("modes.")] if prefix else list(modes)
-        if problem.is_total(measure):
-            wanted: bool | None = False
-        elif set(within) <= modes.keys():
-            wanted = _more_is_better(own, [modes[name] for name in within])
-            figures[measure] = own, within
-        else:
-            return None
-        if wanted != more:
-            return None
-    return Plan(stages, modes, figures)
+def task_of(
+    plan: Plan, options: Sequence[Options], each_time: Callable[[], None]
+) -> tuple[Task, Gauges]:
+    """It has a row for every option. Raises UnsuitedError."""
+    profiles = []
+    for stage in options:
+        each_time()
+        profiles.append(_profiles(plan, stage, len(options)))
+    gauges: Gauges = {}
+    columns = []
+    for at, total in enumerate(plan.totals):
+        gauges[total], ticks = ticks_of(options, total, at)
+        columns.append(ticks)
+    tests = Tests(plan.modes, profiles, len(plan.totals))
+    for measure, (own, within) in plan.figures.items():
+        if (figure := tests.figure(own, within)) is None:
+            raise UnsuitedError
+        gauges[measure] = figure
+        if own == "total_cost":
+            gauges[measure] = TotalCost(Priced(COST.column, gauges["cost"].value(1), figure.goal))
+    if len(tests) * sum(len(stage.values) for stage in options) > MOST_CELLS:
+        raise UnsuitedError
+    stages = [
+        np.column_stack([*(each[index] for each in columns), *tests.of_stage(index)])
+        for index in range(len(options))
+    ]
+    limited = [(gauges[each.measure], each.limit) for each in plan.requirements]
+    limits = [Limit(gauge.goal, gauge.ceiling(limit)) for gauge, limit in limited]
+    goals = [gauges[each].goal for each in plan.objectives]
+    return Task(stages, Worst(goals) if len(goals) > 1 else goals[0], limits), gauges
 
 
-def _more_is_better(measure: str, modes: Sequence[Mode]) -> bool | None:
-    """None for a figure that is not a sum of products."""
-    if scale_of(measure, modes[0].model) is None:
-        return None
-    if measure in AT_DEMAND:
-        return measure == "availability"
-    if measure not in AT_EVERY_LEVEL or len(modes) > 1:
-        return None
-    if measure == "mean_performance":
-        return modes[0].upward
-    return False if modes[0].model.demand else None
+def _profiles(plan: Plan, stage: Options, stages: int) -> dict[str, Profile]:
+    sizes = [spread.levels.size for spread in stage.spreads.values()]
+    if plan.at_every_level and len(stage.values) * sum(sizes) * stages > MOST_CELLS:
+        raise UnsuitedError
+    profiles = {}
+    for mode, spread in stage.spreads.items():
+        own = Profile.of(plan.modes[mode], *spread, plan.at_every_level)
+        profiles[mode] = own._replace(logs=own.logs[stage.rows[mode]]) if stage.rows else own
+    return profiles
 
 
 class Tables:
-    """Raises UnsuitedError if the options of some stage cannot be listed."""
+    """Only the options that nothing beats. Raises UnsuitedError."""
 
-    def __init__(self, problem: Problem, plan: Plan, each_time: Callable[[], None]) -> None:
-        self._problem = problem
-        whole = any(own in AT_EVERY_LEVEL for own, _ in plan.figures.values())
-        self._listing = listing = Listing(problem, plan.stages, whole, each_time)
-        options, self.is_complete = listing.options, listing.is_complete
-        profiles = []
-        for stage in options:
+    def __init__(
+        self, problem: Problem, plan: Plan, listing: Listing, each_time: Callable[[], None]
+    ) -> None:
+        self._problem, self._plan, self._listing = problem, plan, listing
+        self.is_complete = listing.is_complete
+        task, self._gauges = task_of(plan, listing.options, each_time)
+        stages, self._kept = [], []
+        for rows in task.stages:
             each_time()
-            sizes = [spread.levels.size for spread in stage.spreads.values()]
-            if whole and len(stage.values) * sum(sizes) * len(options) > MOST_CELLS:
-                raise UnsuitedError
-            spreads = stage.spreads.items()
-            profiles.append({m: Profile.of(plan.modes[m], *each, whole) for m, each in spreads})
-        measures = [problem.objective.measure, *(each.measure for each in problem.requirements)]
-        totals = list(dict.fromkeys(["cost", *filter(problem.is_total, measures)]))
-        self._gauges: dict[str, Amount | Figure | TotalCost] = {}
-        columns = []
-        for at, total in enumerate(totals):
-            self._gauges[total], ticks = listing.ticks(total, at)
-            columns.append(ticks)
-        tests = Tests(plan.modes, profiles, len(totals))
-        for measure, (own, within) in plan.figures.items():
-            if (figure := tests.figure(own, within)) is None:
-                raise UnsuitedError
-            self._gauges[measure] = figure
-            if own == "total_cost":
-                per_tick = self._gauges["cost"].value(1)
-                self._gauges[measure] = TotalCost(Priced(COST.column, per_tick, figure.goal))
-        if len(tests) * sum(len(stage.values) for stage in options) > MOST_CELLS:
-            raise UnsuitedError
-        stages, self._values = [], []
-        for index, stage in enumerate(options):
-            each_time()
-            rows = np.column_stack([*(each[index] for each in columns), *tests.of_stage(index)])
-            kept = undominated(rows)
-            stages.append(rows[kept])
-            self._values.append([stage.values[at] for at in kept])
-        listing.confirm_invalid(each_time)
-        gauges = [(self._gauges[each.measure], each.limit) for each in problem.requirements]
-        limits = [Limit(gauge.goal, gauge.ceiling(limit)) for gauge, limit in gauges]
-        self.task = Task(stages, self._gauges[problem.objective.measure].goal, limits)
+            self._kept.append(undominated(rows, _MOST_ROUNDS))
+            stages.append(rows[self._kept[-1]])
+        self.task = task._replace(stages=stages)
+
+    def listed(self, picks: Sequence[int]) -> list[int]:
+        """Where the picks stand among all the options of their stages."""
+        return [int(kept[at]) for kept, at in zip(self._kept, picks, strict=True)]
 
     def design(self, picks: Sequence[int]) -> Value:
-        pairs = zip(self._values, picks, strict=True)
-        return self._listing.joined([values[at] for values, at in pairs])
+        pairs = zip(self._listing.options, self.listed(picks), strict=True)
+        return self._listing.joined([stage.values[at] for stage, at in pairs])
 
     def is_borne_out(self, picks: Sequence[int]) -> bool:
         """Whether the whole model of a design is feasible, with the figures that are told here."""
@@ -157,4 +113,4 @@ class Tables:
         )
 
     def objective(self, score: float) -> float:
-        return self._gauges[self._problem.objective.measure].value(score)
+        return self._gauges[self._plan.objectives[0]].value(score)

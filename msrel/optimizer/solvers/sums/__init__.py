@@ -15,7 +15,7 @@ from msrel.model.demand import Requirement
 from msrel.optimizer.control import Control, Outcome
 from msrel.optimizer.problem import Problem
 from msrel.optimizer.solvers.stages import timer
-from msrel.optimizer.solvers.stages.listing import Listing, some_model
+from msrel.optimizer.solvers.stages.listing import Listing, some_model, ticks_of
 from msrel.optimizer.solvers.stages.options import UnsuitedError, operator_of
 from msrel.optimizer.solvers.stages.splitting import Stage, split
 from msrel.optimizer.solvers.stages.sweep import Effort, OutOfEffortError
@@ -61,7 +61,7 @@ def _plan_of(problem: Problem) -> _Plan | None:
         return None
     if (stages := split(problem.designs)) is None or (sample := some_model(problem)) is None:
         return None
-    if sample.type.has_modes or not isinstance(sample.system, Combination):
+    if sample.type.has_modes or sample.stages or not isinstance(sample.system, Combination):
         return None
     adds_up = operator_of(sample.system, sample) == "sum"
     return _Plan(stages, sample, measure, wants_more, limit) if adds_up else None
@@ -79,7 +79,9 @@ class _Search:
             if problem.is_total(each.measure) and each.sense == "at_most" and each.limit < math.inf
         ]
         totals = list(dict.fromkeys(["cost", *(each.measure for each in caps)]))
-        amounts, ticks = zip(*map(listing.ticks, totals, range(len(totals))), strict=True)
+        amounts, ticks = zip(
+            *map(partial(ticks_of, listing.options), totals, range(len(totals))), strict=True
+        )
         self._ceilings = np.full(len(totals), np.inf)
         for each in caps:
             at = totals.index(each.measure)

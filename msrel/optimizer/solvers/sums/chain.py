@@ -51,6 +51,8 @@ class Chain:
             self.sums, after = distinct(before.with_ticks(pairs.ravel()))
             amounts = np.column_stack([total[index] for total in ticks])
             rows, after = np.concatenate(list(batches)), after.reshape(pairs.shape)
+            if shared := stages[index].rows:
+                rows = rows[shared[WHOLE]]
             self.links.append(Link(index, values, amounts, rows, after, self.sums.size))
 
     def sift(self, slope: int) -> None:
