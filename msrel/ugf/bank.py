@@ -9,6 +9,9 @@ import numpy as np
 from msrel.ugf.levels import Array, Levels, align, levels_of
 from msrel.ugf.terms import Primitive, Terms, relabel
 
+# From this many rows, the rows of one level lie side by side in memory, and loops go over levels.
+WIDE_BATCH = 64
+
 
 class Bank(NamedTuple):
     """Distribution i has the places from `starts[i]` to `starts[i + 1]`."""
@@ -24,8 +27,8 @@ class Bank(NamedTuple):
         if np.ndarray in set(map(type, given)):
             columns = [np.asarray(each, dtype=float).reshape(len(each), -1) for each in given]
             rows = max(column.shape[1] for column in columns)
-            wide = [np.broadcast_to(column, (len(column), rows)) for column in columns]
-            probabilities = np.ascontiguousarray(np.concatenate(wide).T)
+            wide = [each if each.shape[1] == rows else each.repeat(rows, 1) for each in columns]
+            probabilities = np.concatenate(wide).T
         else:
             probabilities = np.array([list(chain.from_iterable(given))], dtype=float)
         starts = list(accumulate(map(len, levels), initial=0))

@@ -2,13 +2,15 @@
 
 import math
 from collections.abc import Sequence
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
 
-from msrel.ugf.bank import Bank
+from msrel.ugf.bank import WIDE_BATCH, Bank
 from msrel.ugf.budget import MAX_CELLS, NEGLIGIBLE, Budget
 from msrel.ugf.levels import LARGEST_TICK, Array, Number
+from msrel.ugf.strides import Bunch, bunches, margin, slide, strides_of
 from msrel.ugf.terms import Terms
 
 # A long lattice pays while it has at most this many places for each combination of levels.
@@ -21,6 +23,13 @@ _SHORT_PRODUCT = 8192
 
 # Additions between two mergers of the totals that are past the limits.
 _TIDY_EVERY = 8
+
+# From this length of lattice on, and this many items, they are added in bunches.
+_BUNCHED = 512
+_MANY_ITEMS = 24
+
+# Bunched totals are held this many times too large, so that no product in their tails is denormal.
+_LIFT = 2.0**800
 
 
 class Limits(NamedTuple):
@@ -62,11 +71,41 @@ class Lattices:
         self.shifts: list[int] = shifts.tolist()
         self.starts, self.sizes, self.shift_array = starts, sizes, shifts
         self.single = len(bank.probabilities) == 1
-        lengths = (spans + 1) * (spans < _SHORT_KERNEL)
-        ends, short = lengths.cumsum(), (lengths > 0).repeat(sizes)
-        backwards = (ends.repeat(sizes) - 1 - shifts)[short]
-        self.kernels = np.bincount(backwards, bank.probabilities[0, short], ends[-1])
-        self.kernel_ends: list[int] = ends.tolist()
+        self.span_array = spans
+
+    @cached_property
+    def strides(self) -> list[int]:
+        return strides_of(self.shift_array, self.starts, self.span_array)
+
+    @cached_property
+    def _short_kernels(self) -> tuple[Array, list[int]]:
+        return self._kernels((self.span_array < _SHORT_KERNEL).astype(np.int64))
+
+    @cached_property
+    def _strided_kernels(self) -> tuple[Array, list[int]]:
+        return self._kernels(np.array(self.strides))
+
+    def _kernels(self, strides: Array) -> tuple[Array, list[int]]:
+        """Each item with a stride, dense and backwards; and where each begins."""
+        units, held = np.maximum(strides, 1), (strides > 0).repeat(self.sizes)
+        ends = ((self.span_array // units + 1) * (strides > 0)).cumsum()
+        backwards = (ends - 1).repeat(self.sizes) - self.shift_array // units.repeat(self.sizes)
+        kernels = np.bincount(backwards[held], self.bank.probabilities[0, held], ends[-1])
+        return kernels, [0, *ends.tolist()]
+
+    def kernel(self, bunch: Bunch) -> Array:
+        """The probability of each multiple of its stride, or else of each of its places."""
+        first, *others = bunch.items
+        if not bunch.stride:
+            return self.bank.probabilities[0, self.places(first)]
+        kernels, starts = self._strided_kernels
+        total = kernels[starts[first] : starts[first + 1]][::-1]
+        for item in others:
+            total = np.correlate(total, kernels[starts[item] : starts[item + 1]], "full")
+        return total
+
+    def places(self, item: int) -> slice:
+        return slice(*self.bank.starts[item : item + 2])
 
     def total(self, index: int) -> Terms | None:
         """None if its lattice is too long or too empty."""
@@ -80,7 +119,9 @@ class Lattices:
             return None
         # Short ones first keep the total short for longest.
         items = sorted(range(begin, end), key=self.spans.__getitem__)
-        first, total = self._added(items, top, int(min(self.shortfall / step, LARGEST_TICK)))
+        is_long = self.single and top >= _BUNCHED and len(items) >= _MANY_ITEMS
+        added = self._added_in_bunches if is_long else self._added
+        first, total = added(items, top, int(min(self.shortfall / step, LARGEST_TICK)))
         low += step * first
         ticks = np.arange(low, low + step * (total.shape[-1] - 0.5), step)
         if self.ceiling < math.inf:
@@ -91,52 +132,89 @@ class Lattices:
         """The first place of the total on its lattice, and its probabilities from there on."""
         total = _CERTAIN if self.single else np.ones((len(self.bank.probabilities), 1))
         first, length, hopeless = 0, 1, -shortfall - 1
-        spans, kernels, ends = self.spans, self.kernels, self.kernel_ends
+        spans, (kernels, starts) = self.spans, self._short_kernels
         short = _SHORT_KERNEL if self.single else 0
         for done, item in enumerate(items, 1):
             span = spans[item]
             if span < short and span * length < _SHORT_PRODUCT:
-                total = np.correlate(total, kernels[ends[item] - span - 1 : ends[item]], "full")
+                total = np.correlate(total, kernels[starts[item] : starts[item + 1]], "full")
             else:
-                total = self._shifted(total, item)
+                shape = (*total.shape[:-1], length + span)
+                grown = np.empty(shape, order="F" if len(total) >= WIDE_BATCH else "C")
+                total = self.shifted(total, item, grown)
             length += span
             hopeless += span
             if done % _TIDY_EVERY and done < len(items) and length <= 2 * top:
                 continue
-            if first + length > top + 1:
-                length = top + 1 - first
-                total[..., length - 1] = total[..., length - 1 :].sum(axis=-1)
-                total = total[..., :length]
-            if (merged := min(hopeless - first, length - 1)) > 0:
-                total[..., merged] = total[..., : merged + 1].sum(axis=-1)
-                first, length, total = first + merged, length - merged, total[..., merged:]
-            if not done % 16 and self.budget.keep_impossible:
-                total[total < NEGLIGIBLE] = 0.0
-            elif not done % 16:
-                skipped, total = _trimmed(total)
-                first, length = first + skipped, total.shape[-1]
+            skipped, total = within(total, hopeless - first, top - first)
+            first += skipped
+            if not done % 16:
+                skipped, total = self._thinned(total, NEGLIGIBLE)
+                first += skipped
+            length = total.shape[-1]
         return first, total
 
-    def _shifted(self, total: Array, item: int) -> Array:
-        start, stop = self.bank.starts[item : item + 2]
-        self.budget.spend(total.size * (stop - start))
-        given = self.bank.probabilities[:, start:stop].T
+    def _added_in_bunches(self, items: list[int], top: int, shortfall: int) -> tuple[int, Array]:
+        """The same. The total goes to and fro between two buffers, with room on both sides."""
+        steps = bunches(items, self.strides, self.spans)
+        left = max((step.span for step in steps if step.stride), default=0)
+        held, spare = (np.empty(left + top + 1 + 2 * margin(steps)) for _ in range(2))
+        held[left] = _LIFT
+        first, start, length, hopeless, unchecked = 0, left, 1, -shortfall - 1, 0
+        for step in steps:
+            grown, end = spare[left : left + length + step.span], start + length
+            if step.stride:
+                self.budget.spend(grown.size * (step.span // step.stride + 1))
+                held[start - step.span : start] = held[end : end + margin([step])] = 0.0
+                source = held[start - step.span :]
+                slide(self.kernel(step)[::-1], step.stride, source, spare[left:], grown.size)
+            else:
+                self.shifted(held[start:end], step.items[0], grown)
+            hopeless, unchecked = hopeless + step.span, unchecked + step.span
+            skipped, total = within(grown, hopeless - first, top - first)
+            if 16 * unchecked > length or step is steps[-1]:
+                more, total = self._thinned(total, NEGLIGIBLE * _LIFT)
+                skipped, unchecked = skipped + more, 0
+            first, start, length = first + skipped, left + skipped, total.size
+            held, spare = spare, held
+        return first, total / _LIFT
+
+    def shifted(self, total: Array, item: int, grown: Array) -> Array:
+        """Fills `grown` with the total plus one item, level by level."""
+        places = self.places(item)
+        given = self.bank.probabilities[:, places].T
+        self.budget.spend(total.size * len(given))
         weights = given[:, 0].tolist() if self.single else given[:, :, None]
-        length, shifts = total.shape[-1], self.shifts[start:stop]
-        grown = np.zeros((*total.shape[:-1], length + self.spans[item]))
+        length, shifts = total.shape[-1], self.shifts[places]
+        grown[..., : shifts[0]] = grown[..., shifts[0] + length :] = 0.0
         np.multiply(total, weights[0], out=grown[..., shifts[0] : shifts[0] + length])
         for shift, weight in zip(shifts[1:], weights[1:], strict=True):
             grown[..., shift : shift + length] += total * weight
         return grown
 
+    def _thinned(self, total: Array, least: float) -> tuple[int, Array]:
+        """Without what is negligible, and how many places that took off its start."""
+        if self.budget.keep_impossible:
+            total[total < least] = 0.0
+            return 0, total
+        greatest = total if total.ndim == 1 else total.max(axis=0)
+        if greatest[0] >= least and greatest[-1] >= least:
+            return 0, total
+        held = (greatest >= least).tobytes()
+        first = held.find(1)
+        return first, total[..., first : held.rfind(1) + 1]
 
-def _trimmed(total: Array) -> tuple[int, Array]:
-    greatest = total if total.ndim == 1 else total.max(axis=0)
-    if greatest[0] >= NEGLIGIBLE and greatest[-1] >= NEGLIGIBLE:
+
+def within(total: Array, low: int, high: int) -> tuple[int, Array]:
+    """Places beyond these two are merged into them. Also gives how many went from the start."""
+    if total.shape[-1] > high + 1:
+        total[..., high] = total[..., high:].sum(axis=-1)
+        total = total[..., : high + 1]
+    if low <= 0:
         return 0, total
-    held = greatest >= NEGLIGIBLE
-    first, after_last = int(held.argmax()), held.size - int(held[::-1].argmax())
-    return first, total[..., first:after_last]
+    low = min(low, total.shape[-1] - 1)
+    total[..., low] = total[..., : low + 1].sum(axis=-1)
+    return low, total[..., low:]
 
 
 _CERTAIN = np.ones(1)

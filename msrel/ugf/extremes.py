@@ -1,10 +1,11 @@
 """The least and the greatest of independent levels, by cumulative sums."""
 
 import math
+from itertools import pairwise
 
 import numpy as np
 
-from msrel.ugf.bank import Bank
+from msrel.ugf.bank import WIDE_BATCH, Bank
 from msrel.ugf.budget import Budget
 from msrel.ugf.levels import Array, Levels, align, distinct
 from msrel.ugf.terms import Terms, collect, row_shape
@@ -77,21 +78,43 @@ def taken_at_once(bank: Bank) -> int:
 
 def extreme_of_all(bank: Bank, budget: Budget, greatest: bool) -> Terms:
     levels, index = distinct(bank.levels)
-    cells = bank.size * levels.size
-    budget.hold(len(bank.probabilities) * cells)
-    spread = collect(bank.probabilities, bank.owners() * levels.size + index, cells)
-    stack = spread.reshape(-1, bank.size, levels.size)
-    if not greatest:
-        stack = stack[..., ::-1]
-    # The first to reach the level does so, while those before stay under and those after not over.
-    up_to = stack.cumsum(axis=-1)
-    first_to_reach = stack.copy()
-    first_to_reach[:, 1:, 1:] *= up_to[:, :-1, :-1].cumprod(axis=1)
-    first_to_reach[:, 1:, 0] = 0.0
-    first_to_reach[:, :-1] *= up_to[:, :0:-1].cumprod(axis=1)[:, ::-1]
-    total = first_to_reach.sum(axis=1)
+    budget.hold(len(bank.probabilities) * bank.size * levels.size)
     firsts = bank.starts[:-1]
     reached = _reached(
         np.minimum.reduceat(index, firsts), np.maximum.reduceat(index, firsts), greatest
     )
+    maximum = _greatest_in_turn if len(bank.probabilities) >= WIDE_BATCH else _greatest_at_once
+    total = maximum(bank, index if greatest else levels.size - 1 - index, levels.size)
     return Terms(levels.take(reached), (total if greatest else total[..., ::-1])[..., reached])
+
+
+def _greatest_at_once(bank: Bank, index: Array, size: int) -> Array:
+    """As [row, level], where `index` gives the level of each place of the bank."""
+    spread = collect(bank.probabilities, bank.owners() * size + index, bank.size * size)
+    first_to_reach = spread.reshape(-1, bank.size, size)
+    # The first to reach the level does so, while those before stay under and those after not over.
+    up_to = first_to_reach.cumsum(axis=-1)
+    first_to_reach[:, 1:, 1:] *= up_to[:, :-1, :-1].cumprod(axis=1)
+    first_to_reach[:, 1:, 0] = 0.0
+    first_to_reach[:, :-1] *= up_to[:, :0:-1].cumprod(axis=1)[:, ::-1]
+    total: Array = first_to_reach.sum(axis=1)
+    return total
+
+
+def _greatest_in_turn(bank: Bank, index: Array, size: int) -> Array:
+    """The same for many rows, along which every operation then runs."""
+    given, places = bank.probabilities.T, index.tolist()
+    rows = given.shape[1]
+    total, all_under = np.zeros((size, rows)), np.ones((size, rows))
+    for start, stop in pairwise(bank.starts):
+        own = np.zeros((size, rows))
+        for place in range(start, stop):
+            own[places[place]] += given[place]
+        reaching = own * all_under
+        for lower, higher in pairwise(own):
+            higher += lower
+        total *= own
+        total += reaching
+        all_under[0] = 0.0
+        all_under[1:] *= own[:-1]
+    return total.T
