@@ -1,9 +1,10 @@
 """A model at every point of a grid of values."""
 
-from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections import Counter, deque
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
 from fractions import Fraction
+from functools import partial
 from itertools import combinations, product
 from typing import NamedTuple, TypeAlias
 
@@ -11,6 +12,7 @@ from msrel.analysis.sweep_batches import Method, Setting, outcomes_at
 from msrel.analysis.sweep_grid import Variation, size
 from msrel.engine import Result
 from msrel.engine.durations import OF_CYCLES, OF_LIFETIME
+from msrel.executor import Executor, Jobs
 from msrel.loader import Document, apply_overrides, build
 from msrel.loader.data_files import TableCache, reusing
 from msrel.loader.demand import DEMAND, read_mode_demands
@@ -53,6 +55,7 @@ def sweep(
     resolution: Fraction | None = None,
     prune: float | None = None,
     figure: str | None = None,
+    jobs: Jobs = 1,
 ) -> Iterator[Point]:
     """The points as they are solved; the last variation changes fastest.
 
@@ -71,22 +74,46 @@ def sweep(
     elif demands > MOST_DEMANDS_WITH_DURATIONS:
         method = method._replace(durations=())
     whole = Task(document, [variation.path for variation in grid], (), method)
-    return _in_order(whole, _windows(grid, is_setting))
+    return _in_order(whole, _windows(grid, is_setting), jobs)
 
 
-def _in_order(whole: Task, windows: Iterator[list[tuple[Values, Values]]]) -> Iterator[Point]:
+def _in_order(
+    whole: Task, windows: Iterator[list[tuple[Values, Values]]], jobs: Jobs
+) -> Iterator[Point]:
+    begun: deque[list[tuple[Values, Values]]] = deque()
+
+    def tasks() -> Iterator[Task]:
+        for window in windows:
+            begun.append(window)
+            yield from _tasks(whole, window)
+
     tables: TableCache = {}
-    for window in windows:
-        shares: dict[Values, list[Values]] = {}
-        for structure, values in window:
-            shares.setdefault(structure, []).append(values)
-        running = {key: run(whole._replace(points=own), tables) for key, own in shares.items()}
-        left = Counter(structure for structure, _ in window)
-        for structure, _ in window:
-            yield next(running[structure])
-            left[structure] -= 1
-            if not left[structure]:
-                del running[structure]
+    work = partial(run if jobs == 1 else _run_whole, tables=tables)
+    with Executor[Task, Iterable[Point]](work, jobs) as executor:
+        solved = executor.map(tasks(), lambda task, lost: [Point(v, lost) for v in task.points])
+        for first in solved:
+            window = begun.popleft()
+            running = {window[0][0]: iter(first)}
+            left = Counter(structure for structure, _ in window)
+            for structure, _ in window:
+                if structure not in running:
+                    running[structure] = iter(next(solved))
+                yield next(running[structure])
+                left[structure] -= 1
+                if not left[structure]:
+                    del running[structure]
+
+
+def _tasks(whole: Task, window: list[tuple[Values, Values]]) -> list[Task]:
+    """One for each model, in the order of their first points."""
+    shares: dict[Values, list[Values]] = {}
+    for structure, values in window:
+        shares.setdefault(structure, []).append(values)
+    return [whole._replace(points=own) for own in shares.values()]
+
+
+def _run_whole(task: Task, tables: TableCache) -> list[Point]:
+    return list(run(task, tables))
 
 
 def _windows(

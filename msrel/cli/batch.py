@@ -5,10 +5,11 @@ from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
 from typing import TYPE_CHECKING, Generic, NamedTuple, TypeVar
 
-import click
-
-from msrel.cli import streams
+from msrel.cli import sources, streams
 from msrel.cli.exit_codes import ExitCode
+from msrel.cli.sources import Source
+from msrel.executor import Executor, Jobs
+from msrel.executor.pool import ClusterError, WorkerLost
 from msrel.formatters.formats import Failure, View, render
 from msrel.formatters.layout import Page
 from msrel.model.errors import LimitError, ModelError, Position, Problem
@@ -19,16 +20,7 @@ if TYPE_CHECKING:
 
 T = TypeVar("T")
 
-STANDARD_INPUT = "<stdin>"
 _ONLY_FAILURES = View[None](lambda _: Page(""), lambda _: {}, lambda _: ())
-
-
-class Source(NamedTuple):
-    """A model file. Standard input comes with its bytes, which another process could not read."""
-
-    name: str
-    data: bytes | None = None
-    folder: str = ""  # where the CSV paths in `data` start
 
 
 class Attempt(NamedTuple, Generic[T]):
@@ -46,29 +38,30 @@ def run(
     view: View[T],
     format_name: str,
     passed: Callable[[T], bool] = lambda _: True,
+    jobs: Jobs = 1,
 ) -> ExitCode:
-    """Print what `work` makes of each file, and give the highest exit code.
+    """Print what `work` makes of each model, and give the highest exit code.
 
     `work` and what it returns must be picklable, and it prints nothing.
     """
-    codes = [ExitCode.DONE]
+    codes = {ExitCode.DONE}
+    models = sources.expanded(files)
+    if not isinstance(jobs, int):
+        models = map(sources.with_bytes, models)
 
-    def outcomes() -> Iterator[T | Failure]:
-        for done in map(partial(attempt, work, overrides), sources(files)):
+    def outcomes(attempts: Iterable[Attempt[T]]) -> Iterator[T | Failure]:
+        for done in attempts:
             report(done)
-            codes.append(done.code)
+            codes.add(done.code)
             if not isinstance(done.outcome, Failure) and not passed(done.outcome):
-                codes.append(ExitCode.NOT_MET)
+                codes.add(ExitCode.NOT_MET)
             yield done.outcome
 
-    show(outcomes(), view, format_name)
+    if not sources.may_be_several(files):
+        view = view._replace(columns=())  # one model's own columns are enough
+    with Executor(partial(attempt, work, overrides), jobs) as executor:
+        show(outcomes(executor.map(models, lost=_failed)), view, format_name)
     return max(codes)
-
-
-def sources(files: Sequence[str]) -> list[Source]:
-    if files.count("-") > 1:
-        raise click.UsageError("Standard input can be read only once: give '-' once.")
-    return [Source(STANDARD_INPUT, _read_input()) if f == "-" else Source(f) for f in files]
 
 
 def attempt(work: Callable[[Model], T], overrides: Sequence[str], source: Source) -> Attempt[T]:
@@ -89,8 +82,16 @@ def attempt_with_document(
         warnings = model.warnings
         return Attempt(work(document, model), warnings, ExitCode.DONE)
     except Exception as error:
-        problems, code = explain(error, Position(source.name))
-        return Attempt(Failure(source.name, problems), warnings, code)
+        return _failed(source, error, warnings)
+
+
+def _failed(source: Source, error: Exception, warnings: tuple[Problem, ...] = ()) -> Attempt[T]:
+    whole = Position(source.name)
+    problems, code = explain(error, whole)
+    if source.lines_before:  # the name alone would not say which model of the stream is meant
+        start = Position(source.name, source.lines_before + 1, 1)
+        problems = tuple(p._replace(position=start) if p.position == whole else p for p in problems)
+    return Attempt(Failure(source.name, problems), warnings, code)
 
 
 def report(done: Attempt[T]) -> None:
@@ -110,25 +111,19 @@ def show(outcomes: Iterable[T | Failure], view: View[T], format_name: str) -> No
         streams.write(text)
 
 
-def _read_input() -> bytes:
-    if sys.stdin is None:
-        raise click.UsageError("Standard input is closed: name a file in place of '-'.")
-    try:
-        return sys.stdin.buffer.read()
-    except OSError as error:
-        raise click.UsageError(f"Cannot read standard input: {error.strerror}.") from error
-
-
 def parse(source: Source, overrides: Sequence[str]) -> "Document":
     """The file with its overrides, not yet built. Raises ModelError."""
     from pathlib import Path
 
     from msrel import loader
 
+    if source.error:
+        raise source.error
     if source.data is None:
         document = loader.parse(source.name)
     else:
-        document = loader.parse_bytes(source.data, source.name, Path(source.folder))
+        folder = Path(source.folder)
+        document = loader.parse_bytes(source.data, source.name, folder, source.lines_before)
     return loader.apply_overrides(document, overrides)
 
 
@@ -146,14 +141,23 @@ def explain(error: Exception, file: Position) -> tuple[tuple[Problem, ...], Exit
     if isinstance(error, ModelError):
         is_limit = isinstance(error, LimitError)
         return error.problems, ExitCode.LIMIT if is_limit else ExitCode.BAD_INPUT
+    if isinstance(error, ClusterError):
+        return (Problem(file, str(error)),), ExitCode.BAD_INPUT
+    if isinstance(error, WorkerLost):
+        message = (
+            "the process that worked on this died, perhaps for want of memory;"
+            " run it again with fewer jobs, or with --resolution STEP or --prune P"
+        )
+        return (Problem(file, message),), ExitCode.LIMIT
     if isinstance(error, MemoryError):
         message = "out of memory; --resolution STEP or --prune P gives bounds with less"
         return (Problem(file, message),), ExitCode.LIMIT
     from traceback import extract_tb
 
-    frame = extract_tb(error.__traceback__)[-1]
+    frames = extract_tb(error.__traceback__)[-1:]  # none if it came from another process
+    place = "".join(f" ({frame.filename}, line {frame.lineno})" for frame in frames)
     message = (
-        f"internal error: {type(error).__name__}: {error} ({frame.filename}, line {frame.lineno});"
+        f"internal error: {type(error).__name__}: {error}{place};"
         " this is a fault in msrel, please report it with the model"
     )
     return (Problem(file, message),), ExitCode.BUG

@@ -7,6 +7,7 @@ import click
 
 from msrel.cli import batch, options
 from msrel.cli.evaluate import evaluate_model
+from msrel.executor import Jobs
 from msrel.formatters.check import check_view
 from msrel.formatters.evaluation import Evaluation
 from msrel.model.errors import ModelError, Problem
@@ -25,6 +26,7 @@ _NOTHING_REQUIRED = (
 @options.output_format("junit", "github")
 @options.distribution
 @options.approximation
+@options.jobs
 def command(
     files: tuple[str, ...],
     overrides: tuple[str, ...],
@@ -32,19 +34,22 @@ def command(
     distribution: bool,
     resolution: Fraction | None,
     prune: float | None,
+    jobs: Jobs,
 ) -> int:
     """Show each requirement of each model with its margin, and exit with 1 if any is not met.
-    A model without requirements is an error. A FILE of - is standard input.
+    A model without requirements is an error. A FILE may be a directory, or - for standard input.
 
     \b
     Examples:
       msrel check plant.yaml
       msrel check plant.yaml --set require.availability.at_least=0.999
-      msrel check models/*.yaml --format junit > reliability.xml
+      msrel check models/ --format junit > reliability.xml
     """
     work = partial(check_model, resolution=resolution, prune=prune)
     view = check_view(distribution)
-    return batch.run(files, overrides, work, view, format_name, lambda d: bool(d.result.passed))
+    return batch.run(
+        files, overrides, work, view, format_name, lambda d: bool(d.result.passed), jobs
+    )
 
 
 def check_model(model: Model, *, resolution: Fraction | None, prune: float | None) -> Evaluation:

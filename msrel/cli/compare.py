@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 import click
 
-from msrel.cli import batch, options
+from msrel.cli import batch, options, sources
 from msrel.formatters.formats import Failure
 from msrel.model.system import Model
 
@@ -52,10 +52,10 @@ def command(
     work = partial(_side, resolution, prune)
     # Standard input is most often another version of the other file, with the same tables.
     folder = os.path.dirname(new if old == "-" else old)
-    sources = [source._replace(folder=folder) for source in batch.sources([old, new])]
+    pair = [source._replace(folder=folder) for source in sources.single([old, new])]
     attempts = [
         batch.attempt_with_document(work, own, source)
-        for source, own in zip(sources, (overrides, (*overrides, *set_new)), strict=True)
+        for source, own in zip(pair, (overrides, (*overrides, *set_new)), strict=True)
     ]
     for done in attempts:
         batch.report(done)

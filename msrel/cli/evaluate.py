@@ -6,6 +6,7 @@ from functools import partial
 import click
 
 from msrel.cli import batch, options
+from msrel.executor import Jobs
 from msrel.formatters.evaluation import Evaluation, evaluation_view
 from msrel.model.system import Model
 
@@ -16,6 +17,7 @@ from msrel.model.system import Model
 @options.output_format()
 @options.distribution
 @options.approximation
+@options.jobs
 def command(
     files: tuple[str, ...],
     overrides: tuple[str, ...],
@@ -23,18 +25,21 @@ def command(
     distribution: bool,
     resolution: Fraction | None,
     prune: float | None,
+    jobs: Jobs,
 ) -> int:
     """Give the availability, mean performance and deficiency of each model, the figures by
-    demand level, and the performance distribution. A FILE of - is standard input.
+    demand level, and the performance distribution. A FILE may be a directory, or - for standard
+    input.
 
     \b
     Examples:
       msrel evaluate plant.yaml
       msrel evaluate plant.yaml --demand 120 --set elements.pump.count=4
-      msrel evaluate designs/*.yaml --format csv > designs.csv
+      msrel evaluate designs/ --jobs 4 --format csv > designs.csv
     """
     work = partial(evaluate_model, resolution=resolution, prune=prune)
-    return batch.run(files, overrides, work, evaluation_view(distribution), format_name)
+    view = evaluation_view(distribution, bounded=bool(resolution or prune))
+    return batch.run(files, overrides, work, view, format_name, jobs=jobs)
 
 
 def evaluate_model(model: Model, *, resolution: Fraction | None, prune: float | None) -> Evaluation:

@@ -7,18 +7,17 @@ from typing import TYPE_CHECKING
 
 import click
 
-from msrel.cli import batch, options, plotting
+from msrel.cli import batch, options, plotting, sources
 from msrel.cli.exit_codes import ExitCode
 from msrel.cli.progress import Progress
 from msrel.cli.saving import save
+from msrel.executor import Jobs
 from msrel.formatters.formats import Failure
 from msrel.model.system import Model
 
 if TYPE_CHECKING:
     from msrel.formatters.optimum import Found
     from msrel.optimizer import Control, Problem
-
-MOST_JOBS = 256
 
 
 def _seconds(
@@ -65,13 +64,7 @@ def _writable(_context: click.Context, _option: click.Parameter, path: str | Non
     callback=_seconds,
     help="Search for this long, unless there is a proof sooner.",
 )
-@click.option(
-    "--jobs",
-    metavar="N",
-    type=click.IntRange(1, MOST_JOBS),
-    default=1,
-    help="Score designs in N processes. Default: 1.",
-)
+@options.jobs
 def command(
     file: str,
     overrides: tuple[str, ...],
@@ -81,7 +74,7 @@ def command(
     plot: str | None,
     seed: int,
     time_limit: float | None,
-    jobs: int,
+    jobs: Jobs,
 ) -> int:
     """Find the design that best meets the model's `optimize` and `require`, and say whether it is
     proven to be the best. Exit with 1 if none meets the requirements. Ctrl-C prints the best so
@@ -99,7 +92,7 @@ def command(
 
     if out and "-" not in (out, file) and os.path.realpath(out) == os.path.realpath(file):
         raise click.BadParameter("that is the problem itself; name another.", param_hint="'--save'")
-    [source] = batch.sources([file])
+    [source] = sources.single([file])
     work = partial(_find, Control(seed, time_limit, jobs), front or bool(plot))
     done = batch.attempt(work, overrides, source)
     batch.report(done)

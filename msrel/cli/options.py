@@ -2,10 +2,15 @@
 
 import functools
 from collections.abc import Callable
+from contextlib import closing
 from fractions import Fraction
 from typing import Any, TypeAlias
 
 import click
+
+from msrel.executor.pool import ClusterError
+
+MOST_JOBS = 256
 
 Function: TypeAlias = Callable[..., Any]
 Decorator: TypeAlias = Callable[[Function], Function]
@@ -43,6 +48,39 @@ def _not_blank(_context: click.Context, _option: click.Parameter, text: str | No
     if text is not None and not text.strip():
         raise click.BadParameter("it is empty; give a number.")
     return text
+
+
+def jobs(command: Function) -> Function:
+    """Add --jobs and --scheduler. The command gets either as `jobs`, for an executor."""
+
+    @click.option(
+        "--jobs",
+        metavar="N",
+        type=click.IntRange(1, MOST_JOBS),
+        help="Work in N processes. Default: 1.",
+    )
+    @click.option(
+        "--scheduler",
+        metavar="ADDRESS",
+        help="Work on the Dask cluster whose scheduler is at tcp://HOST:PORT.",
+    )
+    @functools.wraps(command)
+    def connect(jobs: int | None, scheduler: str | None, **rest: Any) -> Any:
+        if scheduler is None:
+            return command(jobs=jobs or 1, **rest)
+        if jobs:
+            raise click.UsageError("Give --jobs or --scheduler, not both.")
+        if not scheduler.strip():
+            raise click.BadParameter("it is empty; give an address.", param_hint="'--scheduler'")
+        from msrel.executor.cluster import Cluster
+
+        try:
+            with closing(Cluster(scheduler)) as cluster:
+                return command(jobs=cluster, **rest)
+        except ClusterError as error:
+            raise click.ClickException(str(error)) from None
+
+    return connect
 
 
 def output_format(*extra: str) -> Decorator:

@@ -6,7 +6,7 @@ from functools import partial
 
 import click
 
-from msrel.cli import batch, options
+from msrel.cli import batch, options, sources
 from msrel.cli.saving import save
 from msrel.formatters.formats import Failure
 from msrel.model.system import Model
@@ -42,7 +42,7 @@ def command(
     if all(map(os.path.isfile, (file, output))) and os.path.samefile(file, output):
         raise click.UsageError("The report would replace the model: give -o another name.")
     work = partial(_page, overrides=overrides, resolution=resolution, prune=prune)
-    done = batch.attempt(work, overrides, *batch.sources([file]))
+    done = batch.attempt(work, overrides, *sources.single([file]))
     batch.report(done)
     if not isinstance(done.outcome, Failure):
         save(output, done.outcome)

@@ -7,9 +7,10 @@ from typing import TYPE_CHECKING
 
 import click
 
-from msrel.cli import batch, options, plotting, streams
+from msrel.cli import batch, options, plotting, sources, streams
 from msrel.cli.exit_codes import ExitCode
 from msrel.cli.progress import Progress
+from msrel.executor import Jobs
 from msrel.formatters.formats import Failure
 from msrel.model.errors import LimitError, ModelError, Position, Problem
 
@@ -55,6 +56,7 @@ _MOST_MESSAGES = 10
     default=MOST_POINTS,
     help=f"Refuse a grid of more than N points. Default: {MOST_POINTS}.",
 )
+@options.jobs
 def command(
     file: str,
     vary: tuple[str, ...],
@@ -66,6 +68,7 @@ def command(
     figure: str,
     log: tuple[str, ...],
     max_points: int,
+    jobs: Jobs,
 ) -> int:
     """Evaluate a model at each of some values, and print a row for each. PATH is any path that
     --set takes. A FILE of - is standard input.
@@ -81,12 +84,12 @@ def command(
     from msrel.formatters.sweep import lines
     from msrel.formatters.sweep_chart import Curves
 
-    [source] = batch.sources([file])
+    [source] = sources.single([file])
     try:
         grid = _grid(vary, max_points, source.name)
         curves = Curves(grid, figure, log) if plot else None
         document = batch.parse(source, overrides)
-        points = sweep(document, grid, resolution=resolution, prune=prune, figure=figure)
+        points = sweep(document, grid, resolution=resolution, prune=prune, figure=figure, jobs=jobs)
     except ModelError as error:
         return batch.refuse(error, source.name, format_name)
     if format_name != "table":

@@ -8,6 +8,8 @@ from msrel.formatters.formats import Record, View
 from msrel.formatters.layout import Page
 from msrel.formatters.requirements import requirement_parts
 
+_VERDICT = ("measure", "at_least", "at_most", "value", "passed", "margin")
+
 
 def check_view(distribution: bool) -> View[Evaluation]:
     """The requirements alone; with `distribution`, after all that `evaluate` shows."""
@@ -17,6 +19,7 @@ def check_view(distribution: bool) -> View[Evaluation]:
         record=whole.record,
         rows=_rows,
         own_formats={"junit": junit.document, "github": github.annotations},
+        columns=("file", "name", *_VERDICT, "exact"),
     )
 
 

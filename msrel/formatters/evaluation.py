@@ -26,6 +26,15 @@ _NOT_EXACT = Text(
 )
 _NAMES = ("file", "name", "unit")
 _OF_THE_MODEL = (*_NAMES, "cost", "resources")
+_FIGURES = (
+    *("availability", "unavailability", "mean_performance", "deficiency", "conditional_mean"),
+    *("lole", "eens"),
+)
+_MORE_FIGURES = (
+    *("failure_frequency", "mean_up_time", "mean_down_time", "mean_time_to_failure"),
+    *("cost", "deficiency_cost", "total_cost"),
+)
+_LEVEL_COLUMNS = ("file", "name", "stage", "mode", "performance", "probability", "exact")
 
 
 class Sense(NamedTuple):
@@ -75,12 +84,16 @@ class Evaluation(NamedTuple):
         return Page(names[0], ", ".join(names[1:] + facts), parts)
 
 
-def evaluation_view(distribution: bool) -> View[Evaluation]:
-    """With `distribution`, every level of performance is given."""
+def evaluation_view(distribution: bool, *, bounded: bool = False) -> View[Evaluation]:
+    """With `distribution`, every level of performance is given. `bounded` expects bounds."""
+    columns = [*_NAMES, *_FIGURES, *_MORE_FIGURES, "exact", "passed"]
+    if bounded:
+        columns += [f"bounds.{key}.{end}" for key in _FIGURES for end in ("low", "high")]
     return View(
         page=lambda done: done.page(list(_parts(done, distribution))),
         record=lambda done: done.result.to_dict(distribution=distribution),
         rows=lambda done: _level_rows(done.result) if distribution else [figure_row(done.result)],
+        columns=_LEVEL_COLUMNS if distribution else columns,
     )
 
 

@@ -1,6 +1,7 @@
 """The formats of every command, given the command's `View` of one result."""
 
-from collections.abc import Callable, Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from itertools import chain, islice
 from typing import Any, Generic, NamedTuple, TypeAlias, TypeVar
 
 from msrel.formatters.layout import Page
@@ -10,6 +11,8 @@ from msrel.model.errors import Problem
 T = TypeVar("T")
 
 Record: TypeAlias = Mapping[str, Any]
+
+_MOST_FAILURES_BEFORE_HEADER = 100
 
 
 class Failure(NamedTuple):
@@ -29,6 +32,7 @@ class View(NamedTuple, Generic[T]):
     record: Callable[[T], Record]  # json
     rows: Callable[[T], Iterable[Record]]  # csv
     own_formats: Mapping[str, Callable[[Iterable[T | Failure]], Iterator[str]]] = {}
+    columns: Sequence[str] = ()  # what any result may have; with them, csv need not wait for all
 
 
 def render(
@@ -49,6 +53,8 @@ def render(
         case "csv":
             from msrel.formatters import spreadsheet
 
+            if view.columns:
+                return _streamed_csv(iter(outcomes), view)
             return spreadsheet.lines(_rows(outcomes, view))
     return view.own_formats[format_name](outcomes)
 
@@ -68,6 +74,21 @@ def _json_lines(outcomes: Iterable[T | Failure], view: View[T]) -> Iterator[str]
     for outcome in outcomes:
         record = outcome.record() if isinstance(outcome, Failure) else view.record(outcome)
         yield json.dumps(record, allow_nan=False) + "\n"
+
+
+def _streamed_csv(outcomes: Iterator[T | Failure], view: View[T]) -> Iterator[str]:
+    """The first result adds its own columns, such as those of its resources."""
+    from msrel.formatters import spreadsheet
+
+    held = []
+    for outcome in islice(outcomes, _MOST_FAILURES_BEFORE_HEADER):
+        held.append(outcome)
+        if not isinstance(outcome, Failure):
+            break
+    first = list(_rows(held, view))
+    own = (key for row in first for key in spreadsheet.keys(row) if key != "error")
+    columns = [*dict.fromkeys([*view.columns, *own]), "error"]
+    yield from spreadsheet.streamed(chain(first, _rows(outcomes, view)), columns)
 
 
 def _rows(outcomes: Iterable[T | Failure], view: View[T]) -> Iterator[Record]:

@@ -1,5 +1,6 @@
 """JUnit XML: a suite for each model and a test case for each requirement."""
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import Literal, NamedTuple
 
@@ -7,6 +8,8 @@ from msrel.formatters.evaluation import Evaluation
 from msrel.formatters.formats import Failure
 from msrel.formatters.requirements import limit_text, sentence
 from msrel.formatters.safe import xml
+
+_MOST_HELD = 1 << 18  # characters
 
 
 class _Case(NamedTuple):
@@ -16,17 +19,23 @@ class _Case(NamedTuple):
 
 
 def document(outcomes: Iterable[Evaluation | Failure]) -> Iterator[str]:
-    suites = [_suite(outcome) for outcome in outcomes]
-    everything = [case for _, cases in suites for case in cases]
-    lines = [
-        '<?xml version="1.0" encoding="UTF-8"?>',
-        f'<testsuites name="msrel" {_counts(everything)}>',
-    ]
-    for file, cases in suites:
-        lines.append(f'  <testsuite name="{xml(file)}" {_counts(cases)}>')
-        lines += [line for case in cases for line in _case_lines(xml(file), case)]
-        lines.append("  </testsuite>")
-    yield "\n".join([*lines, "</testsuites>\n"])
+    """The totals stand first, so the suites wait for them: on disk, once there are many."""
+    from tempfile import SpooledTemporaryFile
+
+    totals: Counter[str] = Counter()
+    with SpooledTemporaryFile(_MOST_HELD, "w+", encoding="utf-8") as suites:
+        for file, cases in map(_suite, outcomes):
+            tags = Counter[str](case.tag for case in cases)
+            totals += tags
+            lines = [f'  <testsuite name="{xml(file)}" {_counts(tags)}>']
+            lines += [line for case in cases for line in _case_lines(xml(file), case)]
+            suites.write("\n".join([*lines, "  </testsuite>\n"]))
+        yield '<?xml version="1.0" encoding="UTF-8"?>\n'
+        yield f'<testsuites name="msrel" {_counts(totals)}>\n'
+        suites.seek(0)
+        while text := suites.read(_MOST_HELD):
+            yield text
+    yield "</testsuites>\n"
 
 
 def _suite(outcome: Evaluation | Failure) -> tuple[str, list[_Case]]:
@@ -43,9 +52,8 @@ def _suite(outcome: Evaluation | Failure) -> tuple[str, list[_Case]]:
     ]
 
 
-def _counts(cases: list[_Case]) -> str:
-    tags = [case.tag for case in cases]
-    return f'tests="{len(tags)}" failures="{tags.count("failure")}" errors="{tags.count("error")}"'
+def _counts(tags: Counter[str]) -> str:
+    return f'tests="{tags.total()}" failures="{tags["failure"]}" errors="{tags["error"]}"'
 
 
 def _case_lines(file: str, case: _Case) -> list[str]:

@@ -31,4 +31,6 @@ def _record(done: Validation) -> Record:
     return {"file": done.file, "name": done.name, "valid": True, "warnings": done.warnings}
 
 
-VALIDATION_VIEW = View[Validation](_page, _record, lambda done: [_record(done)])
+VALIDATION_VIEW = View[Validation](
+    _page, _record, lambda done: [_record(done)], columns=("file", "name", "valid", "warnings")
+)

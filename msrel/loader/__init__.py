@@ -15,7 +15,7 @@ from msrel.loader.runtime import loading
 from msrel.model.errors import LimitError, ModelError, Position, Problem
 from msrel.model.system import Model
 
-__all__ = ["Document", "apply_overrides", "build", "load", "load_bytes", "parse", "parse_bytes"]
+__all__ = ["Document", "apply_overrides", "build", "load", "parse", "parse_bytes", "read"]
 
 
 def load(
@@ -34,26 +34,29 @@ def load(
     return build(apply_overrides(parse(source), overrides))
 
 
-def load_bytes(data: bytes, name: str, *, overrides: Sequence[str] = ()) -> Model:
-    """Read a model that has no file. `name` is for messages; CSV paths start at the cwd."""
-    return build(apply_overrides(parse_bytes(data, name), overrides))
-
-
 def parse(source: str | os.PathLike[str] | Mapping[str, Any]) -> Document:
     """The first half of `load`, for building one model many times with changed values."""
     if isinstance(source, Mapping):
         with loading():
             return Document.from_mapping(source)
     name = os.fsdecode(source)
+    return parse_bytes(read(name), name, Path(name).parent)
+
+
+def read(name: str) -> bytes:
+    """The bytes of a model file, or enough of them to refuse it. Raises ModelError."""
+    if not name:
+        message = "the name of the file is empty; give one, and check any variable that holds it"
+        raise ModelError([Problem(Position("''"), message)])
     try:
         with open(name, "rb") as file:
-            data = file.read(limits.MAX_FILE_BYTES + 1)
+            return file.read(limits.MAX_FILE_BYTES + 1)
     except (OSError, ValueError) as error:
         raise ModelError([Problem(Position(name), _why_unread(Path(name), error))]) from None
-    return parse_bytes(data, name, Path(name).parent)
 
 
-def parse_bytes(data: bytes, name: str, folder: Path = Path()) -> Document:
+def parse_bytes(data: bytes, name: str, folder: Path = Path(), lines_before: int = 0) -> Document:
+    """`lines_before` is for a model that is one part of a stream."""
     if len(data) > limits.MAX_FILE_BYTES:
         message = (
             f"a model file may have at most {limits.MAX_FILE_BYTES // 1_000_000} MB; "
@@ -61,7 +64,7 @@ def parse_bytes(data: bytes, name: str, folder: Path = Path()) -> Document:
         )
         raise LimitError([Problem(Position(name), message)])
     with loading():
-        return Document.from_text(decode(data, name), name, folder)
+        return Document.from_text(decode(data, name, lines_before), name, folder, lines_before)
 
 
 def _why_unread(path: Path, error: Exception) -> str:

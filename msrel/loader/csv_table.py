@@ -4,7 +4,9 @@ import errno
 import os
 import re
 import stat
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from contextlib import contextmanager
+from contextvars import ContextVar
 
 from msrel.loader.csv_header import MissingColumns, find_header, fold
 from msrel.loader.csv_numbers import (
@@ -28,6 +30,8 @@ MAX_LINES = 2_000_000
 _LONGEST_QUOTED_CELL = 40
 _USUAL_DECIMAL_MARK = {",": POINT, ";": COMMA}
 _PERCENT_HEADER = re.compile(r"(?i)%|(?<![a-z])(?:per ?cent(?:age)?|pct|prozent)(?![a-z])")
+
+_source: ContextVar[Callable[[str], bytes] | None] = ContextVar("source", default=None)
 
 
 class CsvTable:
@@ -138,7 +142,7 @@ def read_table(
 
     Raises MissingColumns, ModelError for a file that cannot be read safely, or OSError.
     """
-    text = decode(_read_bytes(path, shown_as), shown_as)
+    text = decode(read_bytes(path, shown_as), shown_as)
     if text.count("\n") > MAX_LINES:
         raise too_large(shown_as, f"{MAX_LINES:,} lines")
     if max(map(text.count, ",;\t|")) > MAX_CELLS:
@@ -147,7 +151,19 @@ def read_table(
     return CsvTable(Body(header), [*required, *known])
 
 
-def _read_bytes(path: str | os.PathLike[str], shown_as: str) -> bytes:
+@contextmanager
+def reading_with(read: Callable[[str], bytes]) -> Iterator[None]:
+    """Inside, the bytes of a table come from `read`: for a machine that lacks the files."""
+    token = _source.set(read)
+    try:
+        yield
+    finally:
+        _source.reset(token)
+
+
+def read_bytes(path: str | os.PathLike[str], shown_as: str) -> bytes:
+    if read := _source.get():
+        return read(os.fspath(path))
     # Looked at before it is opened: opening a pipe waits for a writer.
     try:
         status = os.stat(path)

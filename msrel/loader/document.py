@@ -23,15 +23,15 @@ class Change(NamedTuple):
 class _Source:
     """The text of a file, parsed a second time if a position is ever needed."""
 
-    def __init__(self, text: str, file: str) -> None:
-        self.text, self.file = text, file
+    def __init__(self, text: str, file: str, lines_before: int) -> None:
+        self.text, self.file, self.lines_before = text, file, lines_before
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _Source, (self.text, self.file)
+        return _Source, (self.text, self.file, self.lines_before)
 
     @cached_property
     def _parsed(self) -> YamlTree:
-        return YamlTree(self.text, self.file, keep_marks=True)
+        return YamlTree(self.text, self.file, self.lines_before, keep_marks=True)
 
     def locate(self, path: KeyPath, at_key: bool) -> Position:
         """The deepest part of `path` in the file: at its value if that is text, else its key."""
@@ -60,9 +60,13 @@ class Document:
     source: _Source | None = None
 
     @classmethod
-    def from_text(cls, text: str, file: str, folder: Path = Path()) -> "Document":
-        parsed = YamlTree(text, file)
-        return cls(parsed.root, file, folder, tuple(parsed.problems), (), _Source(text, file))
+    def from_text(
+        cls, text: str, file: str, folder: Path = Path(), lines_before: int = 0
+    ) -> "Document":
+        parsed = YamlTree(text, file, lines_before)
+        return cls(
+            parsed.root, file, folder, tuple(parsed.problems), (), _Source(text, file, lines_before)
+        )
 
     @classmethod
     def from_mapping(cls, mapping: Mapping[Any, Any]) -> "Document":

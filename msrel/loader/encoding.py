@@ -29,10 +29,19 @@ _UNDECODED = "[\udc80-\udcff]"
 _REAL_UTF8 = "[\xa0-\u017f\u0370-\u04ff\u2000-\u22ff]|[\u0800-\ud7ff]{2}|[\U0001f000-\U0001faff]"
 # No Western word has this many accented letters in a row; Cyrillic or Greek read as cp1252 does.
 # Chinese or Korean gives a run of letters and signs in which few are alike.
-_OTHER_SCRIPT = "[\xc0-\xd6\xd8-\xf6\xf8-\xff]{5}|(?:([\xa1-\xff])(?!\\1)){6}"
+_OTHER_SCRIPT = (
+    "[\xc0-\xd6\xd8-\xf6\xf8-\xff]{5}|(?:([\xa1-\xff])(?!\\1)){6}"
+    "|(?<![A-Za-z])(?:([\xa1-\xff])(?!\\2)){4,5}(?![A-Za-z])"
+)
+# Kana and the common kanji start with bytes that are quotes and dashes in cp1252. Western text
+# has those singly, beside a word.
+_SHIFT_JIS = (
+    rb"(?:[\x81-\x98][\x40-\x7e\x80-\xfc]){2}|\x83[\x40-\x7e]"
+    rb"|(?<![A-Za-z])[\x82-\x98][\x80-\xfc](?![A-Za-z])"
+)
 
 
-def decode(data: bytes, name: str) -> str:
+def decode(data: bytes, name: str, lines_before: int = 0) -> str:
     r"""Return the text of the file `name`, with every line ending as a line feed.
 
     >>> decode(b"P\xfcmpe\r\n", "pumps.csv")
@@ -46,7 +55,12 @@ def decode(data: bytes, name: str) -> str:
     if _is_binary(text):
         raise ModelError([Problem(Position(name), f"this is binary data, not text; {_EXPORT}")])
     if "\ufffd" in text:
-        text = _decode_as(encoding, data, name) if encoding else _utf8_or_cp1252(data, name)
+        try:
+            text = _decode_as(encoding, data, name) if encoding else _utf8_or_cp1252(data, name)
+        except ModelError as error:
+            [(place, message)] = error.problems
+            place = place._replace(line=place.line + lines_before)
+            raise ModelError([Problem(place, message)]) from None
     # Joined files keep a mark at each seam, and DOS tools end a file with Ctrl-Z.
     return _unify_newlines(text.replace("\ufeff", "").removesuffix("\x1a"))
 
@@ -87,10 +101,18 @@ def _utf8_or_cp1252(data: bytes, name: str) -> str:
         message = "the file mixes UTF-8 with another encoding; retype this character and "
         raise _error_after(text[: undecoded.start()], name, message + _RESAVE)
     text = data.decode("cp1252", "replace")
-    if foreign := re.search(f"\ufffd|{_OTHER_SCRIPT}", text):
+    if foreign := _shift_jis(data) or re.search(f"\ufffd|{_OTHER_SCRIPT}", text):
         message = f"the encoding is not UTF-8, UTF-16 or Western European (cp1252); {_RESAVE}"
         raise _error_after(text[: foreign.start()], name, message)
     return text
+
+
+def _shift_jis(data: bytes) -> re.Match[bytes] | None:
+    try:
+        data.decode("cp932")
+    except UnicodeDecodeError:
+        return None
+    return re.search(_SHIFT_JIS, data)
 
 
 def _unify_newlines(text: str) -> str:

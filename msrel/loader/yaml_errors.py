@@ -27,7 +27,9 @@ _ADVICE = (
 )
 
 
-def explain(error: Exception, text: str, lines: list[str]) -> tuple[int, int, str]:
+def explain(
+    error: Exception, text: str, lines: list[str], lines_before: int
+) -> tuple[int, int, str]:
     """The line and column, from 0, and the message."""
     if not isinstance(error, yaml.MarkedYAMLError) or error.problem_mark is None:
         for number, source in enumerate(lines):
@@ -55,7 +57,8 @@ def explain(error: Exception, text: str, lines: list[str]) -> tuple[int, int, st
         return opening.line, opening.column, "this quote is never closed; add the closing one"
     if found := re.search(r"expected ',' or '(.)'", problem):
         message = f"a comma or the closing '{found[1]}' is missing between this bracket and "
-        where = f"line {mark.line + 1}, column {mark.column + 1}" if line else "the end"
+        number = lines_before + mark.line + 1
+        where = f"line {number}, column {mark.column + 1}" if line else "the end"
         return opening.line, opening.column, f"{message}{where}; add it"
     fallback = f"this is not valid YAML ({problem}); check the marks, and put odd text in quotes"
     return mark.line, mark.column, next((a for s, a in _ADVICE if s in problem), fallback)

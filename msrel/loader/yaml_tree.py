@@ -46,8 +46,10 @@ class _Anchor(NamedTuple):
 class YamlTree:
     """Parses on creation. `problems` are the mistakes that leave the rest readable."""
 
-    def __init__(self, text: str, file: str, *, keep_marks: bool = False) -> None:
-        self.text, self.file = text, file
+    def __init__(
+        self, text: str, file: str, lines_before: int = 0, *, keep_marks: bool = False
+    ) -> None:
+        self.text, self.file, self._lines_before = text, file, lines_before
         self.problems: list[Problem] = []
         self.marks: Marks = {}
         self.height = 0  # how deeply lists and mappings nest
@@ -56,7 +58,7 @@ class YamlTree:
         try:
             self.root, self.root_event = self._parse()
         except (yaml.YAMLError, UnicodeError) as error:
-            line, column, message = explain(error, text, self._lines)
+            line, column, message = explain(error, text, self._lines, lines_before)
             problem = Problem(self._position(line, column), message)
             kind = LimitError if message == limits.TOO_DEEP else ModelError
             raise kind([*self.problems, problem]) from None
@@ -72,7 +74,7 @@ class YamlTree:
 
     def _position(self, line: int, column: int) -> Position:
         source = self._lines[line] if line < len(self._lines) else ""
-        return Position(self.file, line + 1, column + 1, source)
+        return Position(self.file, self._lines_before + line + 1, column + 1, source)
 
     def _report(self, event: Event, message: str) -> None:
         self.problems.append(Problem(self.position(event), message))
@@ -163,7 +165,7 @@ class YamlTree:
         entries: dict[str, _Entry] = {}
         for entry in self._entries(values, events):
             if entry.key in entries:
-                line = entries[entry.key].key_event.start_mark.line + 1
+                line = self.position(entries[entry.key].key_event).line
                 message = (
                     f"{entry.key!r} is given twice, first on line {line}; rename or remove one"
                 )

@@ -4,6 +4,7 @@ import time
 from collections.abc import Callable
 from typing import NamedTuple
 
+from msrel.executor import Jobs
 from msrel.loader.decisions.space import Value
 from msrel.optimizer.problem import Score
 
@@ -32,7 +33,7 @@ class Control:
         self,
         seed: int = 0,
         time_limit: float | None = None,
-        jobs: int = 1,
+        jobs: Jobs = 1,
         progress: Callable[["Control"], None] | None = None,
     ) -> None:
         self.seed, self.jobs, self.progress = seed, jobs, progress

@@ -4,14 +4,14 @@ from textwrap import dedent
 
 import pytest
 
-from msrel.loader import load_bytes
+from msrel.loader import apply_overrides, build, parse_bytes
 from msrel.model import ModelError
 
 TWO = "elements: {a: {availability: 0.9}, b: {availability: 0.8}}\n"
 
 
 def model(text, *overrides):
-    return load_bytes(dedent(text).encode(), "m.yaml", overrides=overrides)
+    return build(apply_overrides(parse_bytes(dedent(text).encode(), "m.yaml"), overrides))
 
 
 def mistakes(text, *overrides):

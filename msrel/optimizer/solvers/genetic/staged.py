@@ -8,7 +8,7 @@ from typing import NamedTuple
 from msrel.engine.evaluation import result_of
 from msrel.engine.figures import Figures, exact_figures
 from msrel.engine.measures import demand_of
-from msrel.executor import Executor
+from msrel.executor import Executor, Jobs
 from msrel.loader.decisions.space import Value
 from msrel.model import Model
 from msrel.model.blocks import Combination
@@ -39,7 +39,7 @@ class Option(NamedTuple):
 class Staged:
     """Only the stages are solved in other processes. Close `executor` after use."""
 
-    def __init__(self, problem: Problem, pieces: list[Piece], sample: Model, jobs: int) -> None:
+    def __init__(self, problem: Problem, pieces: list[Piece], sample: Model, jobs: Jobs) -> None:
         assert isinstance(sample.system, Combination)
         self.pieces, self.operator = pieces, operator_of(sample.system, sample)
         self.demand = demand_of(sample)
@@ -72,11 +72,21 @@ class Staged:
         found = [self._options.get((n, each.own(design))) for n, each in enumerate(self.pieces)]
         return [each for each in found if each] if all(found) else []
 
+    def add_options(self, at: int, values: Sequence[Value]) -> Iterator[None]:
+        """Solve values of one stage for `fresh` alone, with a pause after each."""
+        keys = [(at, value) for value in values if (at, value) not in self._options]
+        for (_, value), solved in zip(keys, self.executor.map(keys), strict=True):
+            if solved:
+                self.fresh[at][value] = self._option(solved)
+            yield
+
+    def _option(self, solved: Solved) -> Option:
+        return Option(solved, odds_of(solved.terms, self.demand) if self.worst_decides else [])
+
     def _keep(self, key: tuple[int, Value], answers: Iterator[Solved | None]) -> Option | None:
         option = None
         if solved := next(answers):
-            odds = odds_of(solved.terms, self.demand) if self.worst_decides else []
-            option = self.fresh[key[0]][key[1]] = Option(solved, odds)
+            option = self.fresh[key[0]][key[1]] = self._option(solved)
             self._levels += solved.terms.levels.size
         self._options[key] = option
         self._levels += _OVERHEAD
@@ -106,7 +116,7 @@ class Staged:
         return exact_figures(Terms(whole.levels, whole.probabilities[0]), self._sample)
 
 
-def staged(problem: Problem, jobs: int) -> Staged | None:
+def staged(problem: Problem, jobs: Jobs) -> Staged | None:
     """None unless the system falls into stages, and their distributions tell all that is asked."""
     if not problem.figures() <= OF_DISTRIBUTION or not (stages := split(problem.designs)):
         return None
