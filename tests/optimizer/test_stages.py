@@ -8,6 +8,7 @@ import pytest
 import msrel
 from msrel.optimizer import Control, Problem, search
 from msrel.optimizer import front as fronts
+from msrel.optimizer.control import Outcome
 from msrel.optimizer.solvers import stages
 from tests.optimizer.staged_problems import staged_problem
 
@@ -140,7 +141,7 @@ def test_a_search_that_is_cut_short_gives_a_bound_and_no_proof(monkeypatch):
     outcome = stages.solve(problem, Control())
     assert not outcome.proven
     assert 0 < outcome.bound <= least <= problem.score(outcome.design).cost
-    assert stages.solve(problem, Control(time_limit=0)) == (None, False, None, False)
+    assert stages.solve(problem, Control(time_limit=0)) == Outcome(None)
 
 
 def test_the_front_lifts_the_limit_and_marks_what_keeps_it():
