@@ -70,6 +70,8 @@ def _connection(block: RelayLine, algebra: Algebra[Operand], operands: list[Oper
 class _Farthest:
     """A state is how many nodes past the present one the signal has got, or -1 once it is lost."""
 
+    keys_last = True
+
     def __init__(self, block: RelayLine, reaches: Sequence[tuple[int, ...]]) -> None:
         self._first = block.nodes[0]
         self._steps: list[tuple[tuple[int, ...], int]] = []  # reach by level; nodes to the next
