@@ -81,7 +81,7 @@ def gather(model: Model, *, resolution: Fraction | None, prune: float | None) ->
     shown = stage_models(model)[result.worst_stage] if result.worst_stage else model
     models = mode_models(shown) if model.type.has_modes else {"": shown}
     modes = [_mode(name, each, result.modes.get(name, result)) for name, each in models.items()]
-    ranking = _attempt(partial(importance, model))
+    ranking = _attempt(partial(importance, model, structural=False))
     history = _attempt(partial(_history, model, resolution, prune))
     return Report(model, result, resolution, prune, modes, ranking, history)
 

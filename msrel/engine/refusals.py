@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from msrel.engine.graph import Compute
+from msrel.engine.graph import Compute, Graph, Leaf
 from msrel.engine.solver import Stuck, Undefined
 from msrel.model import LimitError, Model, ModelError
 from msrel.model.errors import KeyPath, Problem
@@ -37,7 +37,7 @@ def explained(
         if over.excess == "members":
             ways.append("split it, or use `beta` or `probability`")
         else:
-            ways.insert(0, way_round or _ways_round(over.excess != "shared", resolution, prune))
+            ways.insert(0, way_round or _ways_round(stuck, resolution, prune))
         message = (
             f"{_named(path)} {_EXCESSES[over.excess]} "
             f"(it needs {over.needed:.3g}, and the limit is {over.limit:.3g}); {'; or '.join(ways)}"
@@ -45,11 +45,26 @@ def explained(
         raise LimitError([Problem(model.locate(path), message)]) from None
 
 
-def _ways_round(levels_matter: bool, resolution: object, prune: object) -> str:
+def _ways_round(stuck: Stuck, resolution: object, prune: object) -> str:
     rounding = "--resolution STEP" if resolution is None else "a coarser --resolution"
     pruning = "--prune P (try 1e-6)" if prune is None else "a larger --prune"
     ways = [f"{rounding}, which rounds levels", f"{pruning}, which leaves out unlikely states"]
-    return "for sure bounds, use " + ", or ".join(ways if levels_matter else ways[::-1])
+    if not _is_rounded(stuck):
+        del ways[0]
+    elif stuck.over.excess == "shared":
+        ways.reverse()
+    return "for sure bounds, use " + ", or ".join(ways)
+
+
+def _is_rounded(stuck: Stuck) -> bool:
+    """Whether --resolution would leave fewer levels at this node or below it."""
+    node = stuck.node
+    leaves = [each for each in node.inputs if isinstance(each, Leaf)]
+    levels = {level for each in leaves for level in each.primitive.levels}
+    if isinstance(node, Compute) and len(leaves) == len(node.inputs) and len(levels) <= 2:
+        return False
+    polarities = (stuck.graph or Graph(node)).polarities()
+    return any(each.multiplies_levels and polarities.get(each) for each in Graph(node).order)
 
 
 def _named(path: KeyPath) -> str:

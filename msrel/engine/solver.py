@@ -20,8 +20,8 @@ from msrel.ugf.terms import Primitive, Terms, relabel, thinned
 class Stuck(Exception):
     """The budget ran out at this node."""
 
-    def __init__(self, node: Node, over: OverBudget) -> None:
-        self.node, self.over = node, over
+    def __init__(self, node: Node, over: OverBudget, graph: Graph | None = None) -> None:
+        self.node, self.over, self.graph = node, over, graph
 
 
 class Undefined(Exception):
@@ -92,9 +92,17 @@ class Solver:
             ready = self._plain_folds()
             for node in self.graph.order:
                 self._values[node] = self._kept(node, ready.pop(node, None) or self._evaluate(node))
+                if self.budget.blurred:
+                    self._accept_blur(node, self.budget.blurred)
         except OverBudget as over:
-            raise Stuck(node, over) from None
+            raise Stuck(node, over, self.graph) from None
         return self.algebra.table(self._take(self.graph.root)).terms
+
+    def _accept_blur(self, node: Node, over: OverBudget) -> None:
+        """Where the root moves one way with a node, its figures rest on that node's tails alone."""
+        if not self.graph.polarities()[node]:
+            raise over
+        self.budget.blurred = None
 
     def _plain_folds(self) -> dict[Node, Table | None]:
         """Short folds of elements used nowhere else, all in one go for each operator."""

@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from msrel.engine.graph import Map, Node
+from msrel.engine.graph import Leaf, Map, Node
 from msrel.model import Model
 from msrel.model.errors import KeyPath
 from msrel.model.laws import Dependent, Listed
@@ -16,15 +16,19 @@ def has_negative_states(model: Model) -> bool:
 
 
 def as_speed(node: Node, path: KeyPath) -> Node:
-    return Map((node,), _floored, (1,), _negative, path=path)
+    return not_negative(node, path, "an input of this block can be below 0, which is no speed")
+
+
+def not_negative(node: Node, path: KeyPath, objection: str) -> Node:
+    """The same input, refused with `objection` if it can be below 0."""
+    if isinstance(node, Leaf) and min(node.primitive.levels) >= 0:
+        return node
+
+    def undefined(levels: Levels) -> tuple[Array, str]:
+        return levels.ticks < 0, f"{objection}; give it a floor, as in `max(a - b, 0)`"
+
+    return Map((node,), _floored, (1,), undefined, path=path)
 
 
 def _floored(levels: Levels) -> Levels:
     return levels.with_ticks(np.maximum(levels.ticks, 0))
-
-
-def _negative(levels: Levels) -> tuple[Array, str]:
-    return levels.ticks < 0, (
-        "an input of this block can be below 0, which is no speed; "
-        "give it a floor, as in `max(a - b, 0)`"
-    )

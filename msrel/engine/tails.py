@@ -1,7 +1,6 @@
 """A distribution from its tails: the chances of reaching, and of missing, each level."""
 
 from collections.abc import Callable, Sequence
-from contextlib import suppress
 
 import numpy as np
 
@@ -12,9 +11,10 @@ from msrel.ugf.terms import relabel
 
 # A difference below this share of its terms has lost digits, so it is worked out directly.
 _CANCELLED = 1e-4
+_BLURRED = 1e-7  # below this, fewer than nine digits are left
 
-# The work allowed for that. Past it the differences stand, which is still enough for every sum
-# over a tail to keep its digits.
+# The work allowed for that, worst first. Past it every sum over a tail still keeps its digits,
+# and the solver refuses a model that needs more.
 _SPARE_WORK = 10**9
 
 Run = Callable[[int, Budget], Table]
@@ -38,12 +38,17 @@ def from_tails(levels: Sequence[Number], reaches: Run, stops_at: Run, budget: Bu
         between -= doubt
         budget.lost += 2 * float(doubt.sum())
     else:
-        cancelled = (between < _CANCELLED * tail).any(axis=tuple(range(tail.ndim - 1)))
+        kept = np.divide(between, tail, out=np.ones_like(tail), where=tail > 0)
+        kept = kept.min(axis=tuple(range(tail.ndim - 1)))
         spare = Budget(keep_impossible=budget.keep_impossible)
         spare.work = MAX_WORK - _SPARE_WORK
-        with suppress(OverBudget):
-            for place in cancelled.nonzero()[0].tolist():
+        for place in kept.argsort()[: np.count_nonzero(kept < _CANCELLED)].tolist():
+            try:
                 between[..., place] = _sides(stops_at(place + 1, spare))[1]
+            except OverBudget as over:
+                if kept[place] < _BLURRED:
+                    budget.blurred = over
+                break
         budget.spend(min(spare.work, MAX_WORK) - MAX_WORK + _SPARE_WORK)
     parts = [missed[..., :1], np.maximum(between, 0), reached[..., -1:]]
     return Table(relabel(np.concatenate(parts, axis=-1), levels_of(levels)), table.seen)

@@ -7,6 +7,7 @@ from functools import partial
 from typing import TypeVar
 
 from msrel.loader.blocks.family import BLOCK
+from msrel.loader.bottleneck import warn_of_default_performance
 from msrel.loader.copies import Copier
 from msrel.loader.demand import DEMAND, read_mode_demands
 from msrel.loader.diagram import NAMED_BLOCK, read_named
@@ -20,6 +21,7 @@ from msrel.loader.maintenance import MAINTENANCE
 from msrel.loader.naming import declare, hide
 from msrel.loader.needs import known_of
 from msrel.loader.numbers import COUNT, is_number, parse_number
+from msrel.loader.outcomes import can_be_negative, check_outcomes
 from msrel.loader.plans import check_sections, with_plan
 from msrel.loader.reader import Memory, Reader, Reported, remembered
 from msrel.loader.records import Fields, Record
@@ -124,6 +126,7 @@ class _Builder:
         if system is not None and is_sound:
             with suppress(Reported):
                 elements, blocks, groups = self._link(system, order, read_groups)
+        reader.can_be_negative = partial(can_be_negative, self.parts, system)
         demand, mode_demands = None, None
         if reader.type and reader.type.has_modes:
             mode_demands = self._section("demand", read_mode_demands)
@@ -157,7 +160,10 @@ class _Builder:
             locate=self.document.locate,
         )
         warned = len(reader.warnings)
+        if "elements" in top:
+            warn_of_default_performance(model, top["elements"][0], reader)
         model = with_plan(model, maintenance, self.parts, reader)
+        check_outcomes(model, reader)
         if reader.problems:
             raise Reported
         if len(reader.warnings) > warned:

@@ -8,7 +8,7 @@ from typing import Any, TypeAlias
 
 from msrel.loader.data_files import open_table, pointing_into, reporting
 from msrel.loader.kinds import TEXT, Kind, list_of, unread
-from msrel.loader.numbers import AMOUNT, FINITE, POSITIVE, distribution, is_number
+from msrel.loader.numbers import FINITE, POSITIVE, distribution, is_number
 from msrel.loader.reader import Reader, Reported
 from msrel.loader.records import Key, Record
 from msrel.loader.tree import Tree
@@ -41,7 +41,7 @@ def _equally_likely(levels: Iterable[Amount], scale: Amount = 1) -> _Levels:
     total = counts.total()
     rows = []
     for (top, bottom), count in counts.items():
-        level = Fraction(top * scale.numerator, bottom * scale.denominator)
+        level = top * scale if bottom == 1 else Fraction(top, bottom) * scale
         rows.append((top / bottom, level.numerator if level.denominator == 1 else level, count))
     rows.sort()
     return tuple(row[1] for row in rows), tuple(row[2] / total for row in rows)
@@ -80,8 +80,14 @@ def _levels(level: Kind) -> Kind:
     return Kind(read, {"anyOf": [level.schema, listing.schema, weighted.schema, _FILE.schema]})
 
 
-# A negative demand is taken for a slip unless it comes with its comparison.
-_BARE = _levels(AMOUNT)
+def _unless_a_slip(level: Amount, path: KeyPath, reader: Reader) -> Amount:
+    if level.numerator < 0 and not reader.can_be_negative():
+        message = "this demand is below 0, where no level is; drop the sign, or if it is meant"
+        raise reader.report(path, f"{message}, say which way it goes, as {{at_least: ...}}")
+    return level
+
+
+_BARE = _levels(FINITE.then(_unless_a_slip))
 _COMPARED = Record(
     "a demand",
     [

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 
-from msrel.loader import not_built
 from msrel.loader.blocks import FAMILIES
 from msrel.loader.blocks.family import BLOCK, Site
 from msrel.loader.enclosures import Enclosure
@@ -46,7 +45,7 @@ def _record(*more: Key) -> Record:
         ),
         *more,
     ]
-    return Record("a block", keys, one_of=list(_FAMILIES), not_built=not_built.BLOCK_KEYS)
+    return Record("a block", keys, one_of=list(_FAMILIES))
 
 
 INLINE_BLOCK = _record()

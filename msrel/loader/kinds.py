@@ -122,10 +122,6 @@ def choice(what: str, options: Mapping[str, Any]) -> Kind:
     return Kind(read, {"enum": list(options)})
 
 
-def refusal(word: str) -> str:
-    return f"{word!r} is not supported by this version of msrel; upgrade, or do without it"
-
-
 def unread(kind: Kind) -> Kind:
     """Leave the value as it is, with its path, for a later step to read."""
     return kind._replace(read=lambda value, path, reader: (value, path))

@@ -57,6 +57,7 @@ class Reader:
         self.type: SystemType | None = None  # None if it is itself a mistake
         self.enclosures: dict[str | None, list[Enclosure]] = {}  # by their owner
         self.has_time = False
+        self.can_be_negative: Callable[[], bool] = bool  # whether a level can, once that is known
         self.period: Amount | None = None  # 0 if it is itself a mistake
         self.row_cells: dict[str, dict[KeyPath, str]] | None = None  # of tables, if wanted
         # What blocks ask of the laws of their inputs, which are known only once copies are made.

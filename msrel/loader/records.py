@@ -5,7 +5,7 @@ from functools import lru_cache
 from typing import Any, NamedTuple
 
 from msrel.loader.hints import closest, listed, quoted
-from msrel.loader.kinds import Kind, Schema, refusal, wrong_shape
+from msrel.loader.kinds import Kind, Schema, wrong_shape
 from msrel.loader.reader import Reader, Reported
 from msrel.loader.tree import Tree
 from msrel.model.errors import KeyPath
@@ -38,12 +38,10 @@ class Record:
         *,
         one_of: Sequence[str] = (),
         exclusive: Iterable[Sequence[str]] = (),
-        not_built: Sequence[str] = (),
     ) -> None:
         self.what = what
         self.keys = {key.name: key for key in keys}
         self.one_of = one_of
-        self.not_built = not_built
         self._exclusive = [frozenset(names) for names in (*exclusive, one_of) if names]
         self._required = [name for name, key in self.keys.items() if key.required]
         self._sound_shapes: set[tuple[str, ...]] = set()
@@ -97,7 +95,7 @@ class Record:
 
     def _find_nearest(self, typed: str) -> str | None:
         words = {word: key.name for key in self.keys.values() for word in key.mistaken_for}
-        words |= {name: name for name in (*self.keys, *self.not_built)}
+        words |= {name: name for name in self.keys}
         return words.get(closest(typed, words) or "")
 
     def _match_keys(
@@ -118,9 +116,6 @@ class Record:
                 report(typed, f"{quoted(typed)} repeats {matched[name]!r}; keep one")
             elif name in self.keys:
                 matched[name] = typed
-            elif name in self.not_built:
-                report(typed, refusal(name))
-                is_lost = True
             else:
                 meant = self.meant(typed)
                 advice = self._advice(typed, meant, value[typed])

@@ -25,8 +25,10 @@ def report_unused(in_use: Collection[str], document: Document, reader: Reader) -
         if len(idle) == len(entry.stands_for or ()):
             idle = [name]
         if idle == [name] and (path in added or path[:1] in added):
-            match = closest(name, (other for other in names.paths if other != name), cutoff=0.6)
-            advice = f"did you mean {match!r}?" if match else "check the name"
+            match = closest(name, (other for other in names.paths if other != name))
+            advice = (
+                f"did you mean {match!r}?" if match else "check the name, or put it in the system"
+            )
             reader.report(path, f"this adds {quoted(name)}, which nothing uses; {advice}")
         else:
             idle_names.append((path, idle))

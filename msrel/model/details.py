@@ -14,7 +14,7 @@ def details_of(system: Input, blocks: Mapping[str, Input]) -> dict[str, Block]:
     found = [
         (_label(block, owner, root), name, detail)
         for owner, root in [(None, system), *blocks.items()]
-        for block in _written_in(root)
+        for block in written_in(root)
         for name, detail in block.details().items()
     ]
     givers = Counter(name for _, name, _ in found)
@@ -27,7 +27,8 @@ def details_of(system: Input, blocks: Mapping[str, Input]) -> dict[str, Block]:
     return keyed
 
 
-def _written_in(root: Input) -> Iterator[Block]:
+def written_in(root: Input) -> Iterator[Block]:
+    """The block, and those written inside it."""
     stack = [root] if isinstance(root, Block) else []
     while stack:
         block = stack.pop()

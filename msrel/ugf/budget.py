@@ -40,6 +40,8 @@ class Budget:
         self.keep_impossible = keep_impossible
         self.lost = 0.0
         self.work = 0
+        # Why the last node has the digits of its tails, but not those of each single level.
+        self.blurred: OverBudget | None = None
 
     def spend(self, work: int) -> None:
         self.work += work

@@ -69,3 +69,18 @@ def test_refusal_names_the_cause_and_shows_no_contents(data, start):
     message = refusal(data)
     assert message.startswith(start)
     assert "secret" not in message
+
+
+@pytest.mark.parametrize(
+    ("name", "encoding"),
+    [*((name, "cp932") for name in ("ポンプ", "弁", "発電機1", "ダム")), ("水泵", "gbk")],
+)
+def test_a_short_name_in_another_code_page_is_refused(name, encoding):
+    assert refusal(f"a\n{name}: 1\n".encode(encoding)).startswith("f:2:1: the encoding is not")
+
+
+@pytest.mark.parametrize(
+    "text", ["l\u2019Aéroport", "\u201cA\u201d b", "Škoda", "d\u2019été 2", "Œuvre"]
+)
+def test_western_quotes_are_not_taken_for_shift_jis(text):
+    assert decode(text.encode("cp1252"), "f") == text

@@ -14,7 +14,7 @@ import numpy as np
 
 from msrel.engine.algebra import Algebra, Operand
 from msrel.engine.blocks.counting_rules import Rule, Run, Total, TotalAndRun, Windows
-from msrel.engine.graph import Compute, Node
+from msrel.engine.graph import Compute, Leaf, Node
 from msrel.model import Model
 from msrel.model.blocks.counting import Combined, Consecutive, Counting, KOfN, KWithinM
 from msrel.model.numbers import Amount
@@ -28,9 +28,22 @@ Marks = tuple[bool, ...]
 
 
 def lower(block: Counting, inputs: Sequence[Node], model: Model) -> Node:
-    advice = "run `msrel bounds`, which needs no states" if isinstance(block, KWithinM) else ""
+    advice = (
+        "run `msrel bounds`, which needs no states" if _has_bounds(block, inputs, model) else ""
+    )
     method = partial(_solve, block, model.type.higher_is_better)
     return Compute(inputs, method, monotone=True, advice=advice, path=block.path)
+
+
+def _has_bounds(block: Counting, inputs: Sequence[Node], model: Model) -> bool:
+    """Whether the model is one line in mode F, of independent two-state elements."""
+    if not isinstance(block, KWithinM) or block.circular or block.mode != "F":
+        return False
+    system = model.system
+    while isinstance(system, str) and system in model.blocks:
+        system = model.blocks[system]
+    is_plain = all(type(each) is Leaf and len(each.primitive.levels) <= 2 for each in inputs)
+    return system is block and is_plain and not model.groups
 
 
 def _solve(

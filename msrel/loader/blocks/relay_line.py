@@ -1,9 +1,13 @@
 """`relay_line`: what stands at each node of a line, and how long each relay takes."""
 
+from collections.abc import Mapping
+from functools import partial
+
 from msrel.loader.blocks.family import INPUTS_OR_NONE, SEVERAL, BlockFamily, Site, read_several
 from msrel.loader.hints import listed, quoted, suggest
 from msrel.loader.kinds import Kind, each, list_in, named, wrong_shape
 from msrel.loader.numbers import AMOUNT
+from msrel.loader.outcomes import working_levels
 from msrel.loader.reader import Reader, Reported
 from msrel.loader.records import Fields, Key, Record
 from msrel.loader.tree import Tree
@@ -11,6 +15,7 @@ from msrel.model.blocks import Input
 from msrel.model.blocks.relay_line import RelayLine
 from msrel.model.errors import KeyPath
 from msrel.model.numbers import Amount
+from msrel.model.system import Element
 
 DELAY_NEEDS_TIME = "a delay has a meaning only in a model of `type: time`; set that, or remove it"
 
@@ -87,8 +92,24 @@ def _delays(fields: Fields, inputs: tuple[Input, ...], site: Site) -> tuple[Amou
     return tuple(delays[name] for name in names)
 
 
+def _check_reaches(
+    nodes: list[tuple[Input, ...]], site: Site, elements: Mapping[str, Element]
+) -> None:
+    for index, relays in enumerate(nodes):
+        for name in [one for one in relays if isinstance(one, str) and one in elements]:
+            levels = working_levels(elements[name].law)
+            if wrong := [x for x in levels if x < 0 or x.denominator != 1]:
+                message = (
+                    f"{quoted(name)} can be at {float(wrong[0]):.15g}, but a level on a relay line "
+                    "is how many nodes ahead it reaches; give whole levels of 0 or more"
+                )
+                site.reader.report((*site.path, "nodes", index), message)
+                return
+
+
 def _build(fields: Fields, site: Site) -> RelayLine:
     nodes = fields["nodes"]
+    site.reader.element_checks.append(partial(_check_reaches, nodes, site))
     inputs = tuple(relay for relays in nodes for relay in relays)
     places = tuple(node for node, relays in enumerate(nodes) for _ in relays)
     return RelayLine(inputs, places, len(nodes), _delays(fields, inputs, site), path=site.path)

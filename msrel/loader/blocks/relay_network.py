@@ -1,6 +1,7 @@
 """`relay_network`: transmitters, and the nodes that each reaches at each level."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
+from functools import partial
 from typing import NamedTuple
 
 from msrel.loader.blocks.family import BlockFamily, Site
@@ -8,12 +9,14 @@ from msrel.loader.blocks.relay_line import DELAY_NEEDS_TIME, RELAYS
 from msrel.loader.hints import listed, quoted, suggest
 from msrel.loader.kinds import TEXT, Kind, each, list_of, mapping_in, named, text_in, wrong_shape
 from msrel.loader.numbers import AMOUNT, LEVEL, NUMBER
+from msrel.loader.outcomes import working_levels
 from msrel.loader.reader import Reader
 from msrel.loader.records import Fields, Key, Record
 from msrel.loader.tree import Tree
 from msrel.model.blocks.relay_network import Arc, RelayNetwork, Transmitter
 from msrel.model.errors import KeyPath
 from msrel.model.numbers import Amount, Level
+from msrel.model.system import Element
 
 _Mistake = tuple[KeyPath, str]
 
@@ -124,6 +127,23 @@ def _warn_of_loose_nodes(fields: Fields, site: Site) -> None:
                 site.reader.warn(one.path, message)
 
 
+def _warn_of_idle_levels(
+    entries: list[Fields], site: Site, elements: Mapping[str, Element]
+) -> None:
+    """A row of `reach` is picked by an equal level, so a row at any other does nothing."""
+    for entry in entries:
+        own = [elements.get(one) if isinstance(one, str) else None for one in entry["element"]]
+        known = [each for each in own if each and not each.changes]
+        if not own or len(known) < len(own):
+            continue  # A block's levels are not known yet, and a stage may change an element's.
+        taken = {level for each in known for level in working_levels(each.law)}
+        if idle := next((one for one in entry["reach"] if one.level not in taken), None):
+            levels = listed([f"{float(x):.15g}" for x in sorted(taken)], "or").replace("'", "")
+            advice = f"use a level that it takes: {levels}" if taken else "give it that level"
+            message = f"what stands here is never at {idle.path[-2]}, so this row has no effect"
+            site.reader.warn(idle.path[:-1], f"{message}; {advice}")
+
+
 def _transmitter(entry: Fields, is_timed: bool) -> Transmitter:
     delay, unstated = entry.get("delay", 0), 0 if is_timed else 1
     arcs = [
@@ -141,6 +161,7 @@ def _build(fields: Fields, site: Site) -> RelayNetwork:
     if mistakes:
         raise reader.report_all(reader.describe(*mistake) for mistake in mistakes)
     _warn_of_loose_nodes(fields, site)
+    reader.element_checks.append(partial(_warn_of_idle_levels, entries, site))
     is_timed = reader.type is not None and reader.type.name == "time"
     transmitters: list[Transmitter] = []
     for entry in entries:

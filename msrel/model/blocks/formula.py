@@ -28,3 +28,9 @@ class Formula(Block):
 
     program: tuple[Constant | Operand | Apply, ...]
     text: str = field(default="", compare=False)
+
+    @property
+    def is_test(self) -> bool:
+        """Whether it ends in a comparison, and so gives 1 or 0."""
+        last = self.program[-1]
+        return isinstance(last, Apply) and last.operator in ("<", "<=", ">", ">=", "==", "!=")

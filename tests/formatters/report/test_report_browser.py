@@ -18,6 +18,15 @@ FLAGS = (
 )
 
 
+def is_capped():
+    if os.name != "posix":
+        return False
+    import resource
+
+    return resource.getrlimit(resource.RLIMIT_AS)[0] != resource.RLIM_INFINITY
+
+
+@pytest.mark.skipif(is_capped(), reason="Chromium cannot start with a cap on its address space")
 @pytest.mark.skipif(BROWSER is None, reason="Chromium is not on the PATH")
 def test_the_page_loads_nothing_and_hostile_names_are_text(cli, tree, hostile, tmp_path):
     model, markup = hostile

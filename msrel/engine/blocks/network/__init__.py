@@ -7,19 +7,16 @@ then reads the links in turn, and remembers only how those read so far join the 
 from collections.abc import Sequence
 from functools import partial
 
-import numpy as np
-
 from msrel.engine.blocks.network.cuts import maximum_flow
 from msrel.engine.blocks.network.distances import fastest_path, quickest_path
 from msrel.engine.blocks.network.frontier import planned
 from msrel.engine.blocks.network.link_order import link_order
 from msrel.engine.blocks.network.reduction import reduced
 from msrel.engine.blocks.network.widest import widest_path
-from msrel.engine.graph import Compute, Fold, Leaf, Map, Node
+from msrel.engine.graph import Compute, Fold, Node
+from msrel.engine.speeds import not_negative
 from msrel.model import Model
 from msrel.model.blocks.network import Network
-from msrel.model.errors import KeyPath
-from msrel.ugf.levels import Array, Levels
 from msrel.ugf.operators import OPERATORS
 
 _METHODS = {
@@ -32,13 +29,14 @@ _CONNECTIVITY = (
     "if you need only whether the sinks are reached, and not the maximum flow, "
     "`type: flow-single-path` gives plain connectivity for far less work"
 )
+_NEGATIVE = "a link or node of this network can be below 0, which is no capacity, speed or time"
 
 
 def lower(block: Network, inputs: Sequence[Node], model: Model) -> Node:
     system_type = block.type or model.type
     method = _METHODS[system_type.name]
     if method is not widest_path:
-        inputs = [_not_negative(node, block.path) for node in inputs]
+        inputs = [not_negative(node, block.path, _NEGATIVE) for node in inputs]
 
     def folded(operator: str, nodes: Sequence[Node]) -> Node:
         return Fold(nodes, OPERATORS[operator], path=block.path) if len(nodes) > 1 else nodes[0]
@@ -53,20 +51,3 @@ def lower(block: Network, inputs: Sequence[Node], model: Model) -> Node:
     advice = _CONNECTIVITY if method is maximum_flow else ""
     core = Compute(parts, partial(method, plan), monotone=True, advice=advice, path=block.path)
     return series([*always_passed, core])
-
-
-def _not_negative(node: Node, path: KeyPath) -> Node:
-    if isinstance(node, Leaf) and min(node.primitive.levels) >= 0:
-        return node
-    return Map((node,), _floored, (1,), _negative, path=path)
-
-
-def _floored(levels: Levels) -> Levels:
-    return levels.with_ticks(np.maximum(levels.ticks, 0))
-
-
-def _negative(levels: Levels) -> tuple[Array, str]:
-    return levels.ticks < 0, (
-        "a link or node of this network can be below 0, which is no capacity, speed or time; "
-        "give it a floor, as in `max(a - b, 0)`"
-    )
