@@ -8,6 +8,7 @@ from typing import Any, Literal, NamedTuple, TypeAlias
 
 import numpy as np
 
+from msrel.display import Shown, brief
 from msrel.engine.result import json_ready
 from msrel.ugf.levels import Array
 
@@ -68,7 +69,7 @@ class Rows(Mapping[str, Row]):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Importance:
+class Importance(Shown):
     """`value` is the measure with nothing held; `unavailability` goes with availability."""
 
     file: str | None
@@ -80,6 +81,11 @@ class Importance:
     threshold: float | None
     restriction: str
     importance: Rows = field(repr=False)
+
+    def __repr__(self) -> str:
+        names = self.importance.ranked()
+        first = ", ".join(map(repr, names[:3])) + ", ..." * (len(names) > 3)
+        return f"{brief(self, ('file', 'name', 'measure', 'value'))[:-1]}, ranked=[{first}]>"
 
     def to_dict(self) -> dict[str, Any]:
         """The object that `--format json` prints."""

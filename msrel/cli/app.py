@@ -1,5 +1,6 @@
 """The `msrel` command itself: finds a subcommand, runs it and turns its end into an exit code."""
 
+import os
 from collections.abc import Sequence
 from importlib import import_module
 
@@ -24,7 +25,9 @@ COMMANDS = (
     "report",
     "init",
     "schema",
+    "completion",
 )
+COMPLETION_REQUEST = "_MSREL_COMPLETE"  # set by a shell's completion script
 
 
 class _LazyGroup(click.Group):
@@ -91,6 +94,10 @@ def run(arguments: Sequence[str]) -> int:
 def _dispatch(arguments: Sequence[str]) -> int:
     # click's own `main` exits with 1 on Ctrl-C and on a closed pipe, and 1 means "not met".
     try:
+        if os.getenv(COMPLETION_REQUEST):
+            from msrel.cli.completion import answer
+
+            return answer(app)
         with app.make_context("msrel", list(arguments)) as context:
             return int(app.invoke(context) or ExitCode.DONE)
     except click.exceptions.Exit as stop:

@@ -75,7 +75,10 @@ class Splitter:
 
     def _follows_broken_line(self, text: bytes) -> bool:
         """Whether a new JSON line starts here, after one that was cut short or is not JSON."""
-        return self._content == 1 and text.startswith(b'{"')
+        if not self._content or not text.startswith(b'{"'):
+            return False
+        awaits_value = self._model[-80:].rstrip().endswith((b"[", b",", b":"))
+        return self._content == 1 or not awaits_value
 
     def _end(self) -> Iterator[Part]:
         if self._content:

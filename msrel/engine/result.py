@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 from typing import Any, NamedTuple, overload
 
+from msrel.display import Shown, brief
 from msrel.ugf import Distribution
 from msrel.ugf.levels import Array
 
@@ -78,7 +79,7 @@ class Life(NamedTuple):
 
 
 @dataclass(frozen=True, kw_only=True)
-class Result:
+class Result(Shown):
     """What `msrel.evaluate` returns. A figure that is undefined or not asked for is None.
 
     A system of switches has its performance in `modes`, and an empty `distribution` of its own.
@@ -112,6 +113,10 @@ class Result:
     exact: bool = True
     bounds: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     requirements: Sequence[Verdict] = ()
+
+    def __repr__(self) -> str:
+        figures = (key for key in (*_ALWAYS, *_IF_SET) if key != "maintenance")
+        return brief(self, (*figures, "resources", "details", "exact", "bounds", "passed"))
 
     @property
     def passed(self) -> bool | None:

@@ -19,7 +19,7 @@ from msrel.model.system_types import LEAKAGE, MODE_TYPES, SystemType
 if TYPE_CHECKING:
     from msrel.engine.result import Result
 
-_NOT_EXACT = Text(
+NOT_EXACT = Text(
     "Not exact: each true figure lies within the bounds in brackets, and the value before them is"
     " their midpoint. Figures by level are approximate.",
     "caution",
@@ -104,7 +104,7 @@ def _parts(done: Evaluation, distribution: bool) -> Iterator[Part]:
     if result.modes:
         yield modes_table(result)
     if not result.exact:
-        yield _NOT_EXACT
+        yield NOT_EXACT
     for mode, sense in done.senses.items():
         for part in _by_level(result.modes[mode] if mode else result, sense, distribution):
             yield _in_mode(part, mode) if mode else part

@@ -11,6 +11,7 @@ from msrel.formatters.layout import Column, Table
 
 if TYPE_CHECKING:
     from msrel.engine.result import Result
+    from msrel.ugf import Distribution
 
 _MOST_ROWS = 16
 
@@ -47,18 +48,30 @@ def demand_table(result: "Result", comparison: str) -> Table:
 
 
 def distribution_table(result: "Result", higher_is_better: bool, *, whole: bool) -> Table:
+    return terms_table(
+        result.distribution, result.unit, higher_is_better, whole=whole, option="--distribution"
+    )
+
+
+def terms_table(
+    distribution: "Distribution",
+    unit: str | None,
+    higher_is_better: bool,
+    *,
+    whole: bool,
+    option: str,
+) -> Table:
     """The probability of each level of performance, and of doing no better."""
-    distribution = result.distribution
     weights = _Weights(distribution.probabilities, not higher_is_better)
     chosen = range(len(distribution)) if whole else weights.chosen(_PERFORMANCE_MARKS)
-    headings = (with_unit("Performance", result.unit), "Probability", weights.running_heading)
+    headings = (with_unit("Performance", unit), "Probability", weights.running_heading)
     columns = (
         numbers.levels(distribution.levels[chosen].tolist()),
         [weights.own(index) for index in chosen],
         [weights.running(index) for index in chosen],
     )
     title = "Performance distribution"
-    return _table(title, headings, columns, len(distribution), "--distribution")
+    return _table(title, headings, columns, len(distribution), option)
 
 
 def _table(

@@ -22,7 +22,7 @@ def _blocks(part: Part) -> Iterator[str]:
     if isinstance(part, Text):
         yield _paragraph(part)
         return
-    table = _as_table(part) if isinstance(part, Figures) else part
+    table = figures_table(part) if isinstance(part, Figures) else part
     if table.title:
         yield f"### {safe.markdown(table.title)}"
     lines = [
@@ -34,7 +34,7 @@ def _blocks(part: Part) -> Iterator[str]:
     yield _paragraph(Text(table.note))
 
 
-def _as_table(part: Figures) -> Table:
+def figures_table(part: Figures) -> Table:
     columns = (Column("Figure", False), Column("Value"), Column("Unit", False), Column("", False))
     used = [i for i in range(len(columns)) if i < 2 or any(row[i] for row in part.figures)]
     return Table("", [columns[i] for i in used], [[row[i] for i in used] for row in part.figures])

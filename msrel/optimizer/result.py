@@ -4,6 +4,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
+from msrel.display import Shown, brief
 from msrel.engine import Result, evaluate
 from msrel.engine.evaluation import amounts
 from msrel.engine.result import json_ready
@@ -19,7 +20,7 @@ from msrel.optimizer.shopping import ShoppingList, shopping_list
 
 
 @dataclass(frozen=True, kw_only=True)
-class Optimum:
+class Optimum(Shown):
     """The best design that was found. If it is not `feasible`, it is the one that came nearest."""
 
     file: str | None
@@ -37,6 +38,9 @@ class Optimum:
     notes: tuple[str, ...] = ()  # what limits the claim
     model: Model = field(repr=False)
     document: Document = field(repr=False)
+
+    def __repr__(self) -> str:
+        return brief(self, ("file", "name", "feasible", "optimal", "sense", "measure", "objective"))
 
     def to_yaml(self, folder: str | Path = ".") -> str:
         """The design as a plain model, for a file in that folder."""

@@ -9,6 +9,7 @@ from typing import Any, NamedTuple, overload
 
 import numpy as np
 
+from msrel.display import Shown
 from msrel.ugf.budget import Budget
 from msrel.ugf.levels import Array, Levels, Number, levels_of
 from msrel.ugf.operators import SUM
@@ -20,7 +21,7 @@ class Term(NamedTuple):
     probability: float
 
 
-class Distribution(Sequence[Term]):
+class Distribution(Sequence[Term], Shown):
     """An immutable distribution of performance: its terms in ascending order, none impossible.
 
     A float level is taken as the decimal it prints as, so sums are exact.
