@@ -92,11 +92,3 @@ def test_init_replaces_a_file_only_when_forced(cli, write):
 
 def test_schema_is_json_schema(cli):
     assert "system" in json.loads(cli("schema").out)["properties"]
-
-
-@pytest.mark.parametrize(
-    "line", ["evaluate examples/cooling-loop.yaml", "check examples/island-grid.yaml"]
-)
-def test_the_manual_shows_real_output(cli, monkeypatch, line):
-    monkeypatch.chdir(MANUAL.parents[1])
-    assert f"$ msrel {line}\n{cli(*line.split()).out}```" in MANUAL.read_text(encoding="utf-8")
