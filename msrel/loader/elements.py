@@ -64,13 +64,14 @@ ELEMENT = Record(
     ],
     exclusive=LAWS.exclusive,
 )
-_PLAN_KEYS = ("installed", "changes", "removed", "removal_cost", "repair_cost")
+_PLAN_KEYS = {"installed", "changes", "removed", "removal_cost", "repair_cost"}
+_SWITCH_KEYS = set(switch.NAMES)
 _LAW_KEYS = {key.name for key in LAWS.keys}
 
 
 def element_from(fields: Fields, path: KeyPath, reader: Reader) -> Element:
     """The element, still without a name."""
-    if (reader.type and reader.type.has_modes) or not fields.keys().isdisjoint(switch.NAMES):
+    if (reader.type and reader.type.has_modes) or not _SWITCH_KEYS.isdisjoint(fields):
         law: Law | Upkeep = switch.build(fields, _LAW_KEYS, path, reader)
     else:
         law = LAWS.build(fields, path, reader)
@@ -78,7 +79,7 @@ def element_from(fields: Fields, path: KeyPath, reader: Reader) -> Element:
         fields, law = _with_upkeep(fields, law), law.law
     get = fields.get
     element = Element("", law, get("cost"), get("resources", ()), get("description", ""))
-    if fields.keys().isdisjoint(_PLAN_KEYS):
+    if _PLAN_KEYS.isdisjoint(fields):
         return element
     changes = tuple(_changes(fields, path, reader))
     return element._replace(
@@ -130,4 +131,4 @@ def implied_resources(keys: Iterable[str]) -> set[str]:
 
 def copies_of(element: Element, names: tuple[str, ...]) -> dict[str, Element]:
     rest = element[1:]
-    return {name: Element(name, *rest) for name in names}
+    return {name: tuple.__new__(Element, (name, *rest)) for name in names}  # twice as quick

@@ -1,6 +1,7 @@
 """Declaring names, and resolving them where they are used."""
 
 from collections.abc import Iterable
+from typing import cast
 
 from msrel.loader import limits
 from msrel.loader.hints import closest, listed, quoted
@@ -25,6 +26,8 @@ def declare(
     if name in names.entries:
         raise _clash(reader, name, path, quoted(name))
     count_things(reader, count or 1, path)
+    if count:
+        reader.tally(limits.COPY_NAMES, count * len(name), path)
     copies = tuple(f"{name}.{n}" for n in range(1, count + 1)) if count else (name,)
     names.entries[name] = Entry(what, name, copies)
     names.paths[name] = path
@@ -77,6 +80,23 @@ def resolve(reader: Reader, name: str, path: KeyPath, *, is_input: bool = True) 
     count_places(reader, len(entry.stands_for), path)
     names.uses.append(Use(names.user, name, entry.stands_for, path, is_input))
     return entry.stands_for
+
+
+def resolve_plain(reader: Reader, typed: list[Tree], path: KeyPath) -> tuple[str, ...] | None:
+    """A whole list at once, if it has only different names that each stand for themselves."""
+    names = reader.names
+    if set(map(type, typed)) != {str} or names.places + len(typed) > limits.MAX_USES:
+        return None
+    given, uses = cast("list[str]", typed), []
+    for index, (name, entry) in enumerate(zip(given, map(names.entries.get, given), strict=True)):
+        if entry is None or entry.stands_for != (name,) or entry.what in _NOT_PERFORMERS:
+            return None
+        uses.append(tuple.__new__(Use, (names.user, name, entry.stands_for, (*path, index), True)))
+    if len(set(given)) < len(given):
+        return None
+    names.places += len(given)
+    names.uses += uses
+    return tuple(given)
 
 
 def resolve_one(reader: Reader, name: str, path: KeyPath, *, is_input: bool = True) -> str:

@@ -25,7 +25,10 @@ _LARGEST: int = 10**limits.MAX_EXPONENT
 _OUT_OF_RANGE = (
     f"is out of range; keep numbers between 1e-{limits.MAX_EXPONENT} and 1e{limits.MAX_EXPONENT}"
 )
+# Unlike ratios have no short common denominator. Past this one, no float shows the rounding.
+_FINEST: int = 10 ** (2 * limits.MAX_EXPONENT + limits.MAX_NUMBER_LENGTH)
 _SUM_TOLERANCE = 10**9  # one part in
+_SURELY_IN_RANGE = 30  # characters of a plain decimal
 
 
 @lru_cache(maxsize=4096)
@@ -35,6 +38,9 @@ def parse_number(text: str) -> Level:
     >>> parse_number("010"), parse_number("1e-5"), parse_number("90%"), parse_number(".inf")
     (10, Fraction(1, 100000), Fraction(9, 10), inf)
     """
+    whole, point, decimals = text.partition(".")
+    if len(text) < _SURELY_IN_RANGE and (digits := whole + decimals).isdigit() and text.isascii():
+        return _exact(int(digits), 10 ** len(decimals)) if point else int(digits)
     text = text.strip()
     if len(text) > limits.MAX_NUMBER_LENGTH:
         raise ValueError(f"is too long for a number; use {limits.MAX_NUMBER_LENGTH} digits at most")
@@ -53,6 +59,10 @@ def parse_number(text: str) -> Level:
         raise ValueError(f"is not a number; {_advice(text)}")
     if top and not (bottom <= abs(top) * _LARGEST and abs(top) <= bottom * _LARGEST):
         raise ValueError(_OUT_OF_RANGE)
+    return _exact(top, bottom)
+
+
+def _exact(top: int, bottom: int) -> Amount:
     return Fraction(top, bottom) if top % bottom else top // bottom
 
 
@@ -100,7 +110,10 @@ def _is_finite(value: Level) -> bool:
 
 
 def _is_probability(value: Any) -> bool:
-    return type(value) is not float and 0 <= value.numerator <= value.denominator
+    if type(value) is float:
+        return False
+    top, bottom = value.as_integer_ratio()
+    return bool(0 <= top <= bottom)
 
 
 def _as_percentage(value: Level) -> str:
@@ -116,7 +129,7 @@ def _within_count_limit(count: int, path: KeyPath, reader: Reader) -> int:
 NUMBER = number("a number", lambda _: True, {})
 FINITE = number("a finite number", _is_finite, {})
 LEVEL = number(
-    "a number of 0 or more", lambda x: not _is_finite(x) or x.numerator >= 0, {"minimum": 0}
+    "a number of 0 or more", lambda x: type(x) is float or x.numerator >= 0, {"minimum": 0}
 )
 AMOUNT = number(
     "a finite number of 0 or more", lambda x: _is_finite(x) and x.numerator >= 0, {"minimum": 0}
@@ -137,8 +150,14 @@ COUNT = WHOLE.then(_within_count_limit)
 
 def chance(probability: Amount) -> Chance:
     """Both sides from the exact value, so that 0.999999999999 leaves exactly 1e-12."""
-    top, bottom = probability.numerator, probability.denominator
+    top, bottom = probability.as_integer_ratio()
     return Chance(top / bottom, (bottom - top) / bottom)
+
+
+def chance_against(probability: Amount) -> Chance:
+    """That of the opposite event."""
+    top, bottom = probability.as_integer_ratio()
+    return Chance((bottom - top) / bottom, top / bottom)
 
 
 def distribution(level: Kind) -> Kind:
@@ -171,8 +190,12 @@ def distribution(level: Kind) -> Kind:
 
 def _shares(probabilities: Sequence[Amount | None], path: KeyPath, reader: Reader) -> list[float]:
     """Scale to a sum of 1, in integers; None takes what the others leave."""
-    one = math.lcm(*[p.denominator for p in probabilities if p is not None])
-    parts = [p if p is None else p.numerator * (one // p.denominator) for p in probabilities]
+    ratios = [p if p is None else p.as_integer_ratio() for p in probabilities]
+    one = 1
+    for ratio in filter(None, ratios):
+        if one % ratio[1] and one < _FINEST:
+            one = math.lcm(one, ratio[1])
+    parts = [ratio[0] * one // ratio[1] if ratio else None for ratio in ratios]
     total, rests = sum(filter(None, parts)), parts.count(None)
     if rests > 1:
         raise reader.report(path, "only one probability may be 'rest'; give the others")

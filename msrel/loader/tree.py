@@ -20,6 +20,13 @@ def dotted(path: KeyPath) -> str:
     return ".".join(map(str, path))
 
 
+def _plain(item: object) -> str | None:
+    """The text of the commonest values, which need no checks."""
+    if type(item) is float or type(item) is str or (type(item) is int and item.bit_length() < 64):
+        return str(item)
+    return None
+
+
 def from_python(value: object, file: str) -> Tree:
     """The tree that means the same as Python data. A float stands for its shortest decimal.
 
@@ -27,16 +34,20 @@ def from_python(value: object, file: str) -> Tree:
     {'states': {'0': '0.1', '5': 'rest'}}
     """
     problems: list[Problem] = []
-    size = 0
+    size = 1
 
     def report(path: KeyPath, message: str) -> None:
         problems.append(Problem(Position(file), f"{dotted(path)}: {message}"))
 
-    def convert(item: Any, path: KeyPath) -> Tree:
+    def count(more: int) -> None:
         nonlocal size
-        size += 1
+        size += more
         if size > limits.MAX_VALUES:
             raise LimitError([Problem(Position(file), limits.TOO_MANY_VALUES)])
+
+    def convert(item: Any, path: KeyPath) -> Tree:
+        if type(item) is dict and len(path) < limits.MAX_NESTING:
+            return convert_mapping(item, path)
         if item is None or type(item) is str:
             return item
         if isinstance(item, bool):
@@ -51,7 +62,8 @@ def from_python(value: object, file: str) -> Tree:
         if isinstance(item, Mapping):
             return convert_mapping(item, path)
         if isinstance(item, (list, tuple, range)):
-            items = [convert(each, (*path, index)) for index, each in enumerate(item)]
+            count(len(item[: limits.MAX_VALUES]))  # a range may be too long to have a length
+            items = [_plain(each) or convert(each, (*path, at)) for at, each in enumerate(item)]
             return CommaList(items) if isinstance(item, CommaList) else items
         if hasattr(item, "tolist"):  # an array
             return convert(item.tolist(), path)
@@ -60,14 +72,15 @@ def from_python(value: object, file: str) -> Tree:
 
     def convert_mapping(mapping: Mapping[Any, Any], path: KeyPath) -> Tree:
         converted: dict[str, Tree] = {}
+        count(2 * len(mapping))
         for key, item in mapping.items():
-            text = convert(key, path)
+            text = key if type(key) is str else _plain(key) or convert(key, path)
             if not isinstance(text, str):
                 report(path, f"the key {key!r} is not text or a number; give a name")
             elif text in converted:
                 report(path, f"{text!r} is given twice; keep one")
             else:
-                converted[text] = convert(item, (*path, text))
+                converted[text] = _plain(item) or convert(item, (*path, text))
         return converted
 
     tree = convert(value, ())

@@ -4,7 +4,7 @@ from collections.abc import Callable
 from typing import Any, NamedTuple
 
 from msrel.loader.kinds import Kind, each, list_in
-from msrel.loader.naming import refuse_repeats, resolve, resolve_one
+from msrel.loader.naming import refuse_repeats, resolve, resolve_one, resolve_plain
 from msrel.loader.reader import Reader
 from msrel.loader.records import Key
 from msrel.loader.tree import Tree
@@ -46,6 +46,9 @@ def read_several(value: Tree, path: KeyPath, reader: Reader) -> tuple[Input, ...
 
 def _inputs(*, may_be_empty: bool) -> Kind:
     def read(value: Tree, path: KeyPath, reader: Reader) -> tuple[Input, ...]:
+        entries = list_in(value, path, reader, may_be_empty=may_be_empty)
+        if plain := resolve_plain(reader, entries, path):
+            return plain
         seen: set[str] = set()
 
         def read_entry(item: Tree, place: KeyPath, reader: Reader) -> tuple[Input, ...]:
@@ -53,7 +56,7 @@ def _inputs(*, may_be_empty: bool) -> Kind:
             refuse_repeats(reader, found, seen, place)
             return found
 
-        items = enumerate(list_in(value, path, reader, may_be_empty=may_be_empty))
+        items = enumerate(entries)
         return tuple(one for found in each(items, read_entry, path, reader) for one in found)
 
     return Kind(read, {"type": "array", "items": BLOCK.schema, "minItems": int(not may_be_empty)})

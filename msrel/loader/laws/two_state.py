@@ -2,22 +2,23 @@
 
 from msrel.loader.events import FAILURE_KEYS, FAILURES, REPAIR_KEYS, REPAIRS, law_of_time
 from msrel.loader.laws.family import LawFamily
-from msrel.loader.numbers import LEVEL, PROBABILITY, chance
+from msrel.loader.numbers import LEVEL, PROBABILITY, chance, chance_against
 from msrel.loader.reader import Reader
 from msrel.loader.records import Fields, Key
 from msrel.model.errors import KeyPath
-from msrel.model.laws import NEVER, Chance, TwoState
+from msrel.model.laws import NEVER, TwoState
 
 FAILURE_LAWS = ("availability", "reliability", "unavailability", *FAILURES)
+_OF_TIME = frozenset((*FAILURES, *REPAIRS))
 
 
 def _build(fields: Fields, path: KeyPath, reader: Reader) -> TwoState:
-    failure = law_of_time(fields, path, reader) or NEVER
+    is_timed = not _OF_TIME.isdisjoint(fields)
+    failure = (law_of_time(fields, path, reader) if is_timed else None) or NEVER
     if "unavailability" in fields:
         failure = chance(fields["unavailability"])
     elif (availability := fields.get("availability", fields.get("reliability"))) is not None:
-        works = chance(availability)
-        failure = Chance(works.absent, works.occurs)
+        failure = chance_against(availability)
     return TwoState(fields.get("performance", 1), failure)
 
 
