@@ -8,7 +8,17 @@ from fractions import Fraction
 import numpy as np
 
 from msrel.ugf.budget import FRACTION_COST, MAX_PAIRS
-from msrel.ugf.levels import LARGEST_TICK, Array, Levels, Number, align, levels_of, reach, same
+from msrel.ugf.levels import (
+    LARGEST_TICK,
+    Array,
+    Levels,
+    Number,
+    align,
+    levels_of,
+    reach,
+    same,
+    to_float,
+)
 from msrel.ugf.sums import add_levels
 
 _IN_FLOATS = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "**": np.power}
@@ -16,6 +26,7 @@ _IN_FLOATS = {"+": np.add, "-": np.subtract, "*": np.multiply, "/": np.divide, "
 # Past these, quotients and powers are worked in floats, and merged where they agree.
 _MOST_FRACTIONS = MAX_PAIRS // FRACTION_COST // 8
 _LONGEST_POWER = 2048  # bits
+_LONGEST_FRACTION = 8192
 
 
 def undefined(symbol: str, left: Levels, right: Levels) -> tuple[Array, str]:
@@ -39,12 +50,25 @@ def calculate(symbol: str, left: Levels, right: Levels) -> Levels:
     if symbol in "+-":
         return add_levels(left, negated(right) if symbol == "-" else right)
     lattice = left.on_lattice and right.on_lattice
-    if symbol == "*" and lattice and reach(left.ticks) * reach(right.ticks) <= LARGEST_TICK:
+    if (
+        symbol == "*"
+        and lattice
+        and reach(left.ticks) * reach(right.ticks) <= LARGEST_TICK
+        and (left.scale * right.scale).bit_length() <= _LONGEST_FRACTION
+    ):
         return Levels(left.ticks * right.ticks, left.scale * right.scale)
     if left.exact and right.exact and left.size <= _MOST_FRACTIONS:
-        return levels_of(list(map(_EXACTLY[symbol], left.numbers(), right.numbers())))
+        exact = map(_EXACTLY[symbol], left.numbers(), right.numbers())
+        return levels_of(list(map(_shortened, exact)))
     with np.errstate(all="ignore"):
         return Levels(_IN_FLOATS[symbol](left.floats(), right.floats()), exact=False)
+
+
+def _shortened(number: Number) -> Number:
+    """Each squaring doubles the digits of a fraction, so a chain of them would never end."""
+    if isinstance(number, Fraction) and number.denominator.bit_length() > _LONGEST_FRACTION:
+        return to_float(number)
+    return number
 
 
 def _quotient(left: Number, right: Number) -> Number:

@@ -1,6 +1,8 @@
 """Mistakes and warnings as `file:line:column: message`, with the line and a caret."""
 
+from bisect import bisect_right
 from collections.abc import Iterable
+from itertools import accumulate
 
 from msrel.formatters.screen import Screen, Tone, width_of
 from msrel.model.errors import Position, Problem
@@ -44,6 +46,5 @@ def _excerpt(position: Position, room: int, screen: Screen) -> tuple[str, str]:
 def _fit(pieces: list[str], room: int) -> list[str]:
     if width_of("".join(pieces)) <= room:
         return pieces
-    while width_of("".join(pieces)) > room - len(_CUT) and pieces:
-        pieces = pieces[:-1]
-    return [*pieces, _CUT]
+    fitting = bisect_right(list(accumulate(map(width_of, pieces))), room - len(_CUT))
+    return [*pieces[:fitting], _CUT]

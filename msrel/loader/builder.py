@@ -118,7 +118,8 @@ class _Builder:
         self._read_parts()
         system = self._section("system", BLOCK.read)
         order = definition_order(reader)
-        is_sound = self.names.is_complete and len(reader.problems) == earlier
+        # Under a mistaken type some definitions are dropped with no mistake of their own.
+        is_sound = self.names.is_complete and len(reader.problems) == earlier and bool(reader.type)
         read_groups = self._read_groups()
         elements: dict[str, Element] | None = None
         blocks: dict[str, Input] = {}

@@ -79,6 +79,8 @@ class Copier:
         if len(copies[-1]) + max(map(len, inside), default=0) > limits.MAX_COPY_NAME_LENGTH:
             message = f"the names of these copies pass {limits.MAX_COPY_NAME_LENGTH:,} characters"
             raise self.reader.limit(path, f"{message}; nest fewer blocks that have a count")
+        length = len(inside) * len(copies[-1]) + sum(map(len, inside))
+        self.reader.tally(limits.COPY_NAMES, len(copies) * length, path)
         for copy in copies:
             renamed = {name: f"{copy}.{name}" for name in inside}
             blocks[copy] = _renamed(blocks[block], renamed)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterable, Mapping, Sized
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, TypeVar
 
+from msrel.loader.limits import Total
 from msrel.loader.names import Names
 from msrel.model.errors import KeyPath, LimitError, Problem
 from msrel.model.numbers import Amount
@@ -53,6 +54,7 @@ class Reader:
         self.problems: list[Problem] = []
         self.warnings: list[Problem] = []
         self.names = Names()
+        self._totals: dict[Total, int] = {}
         self.table_ends: dict[str, TableEnds] = {}
         self.type: SystemType | None = None  # None if it is itself a mistake
         self.enclosures: dict[str | None, list[Enclosure]] = {}  # by their owner
@@ -76,6 +78,12 @@ class Reader:
 
     def limit(self, path: KeyPath, message: str) -> LimitError:
         return LimitError([*self.problems, self.describe(path, message)])
+
+    def tally(self, total: Total, more: int, path: KeyPath) -> None:
+        self._totals[total] = self._totals.get(total, 0) + more
+        if self._totals[total] > total.most:
+            message = f"the model has more than {total.most:,} {total.what}; {total.advice}"
+            raise self.limit(path, message)
 
 
 def remembered(

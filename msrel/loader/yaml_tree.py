@@ -91,11 +91,12 @@ class YamlTree:
         for event in iter(_Parser(self.text).get_event, None):
             kind = type(event)
             if kind is yaml.ScalarEvent:
-                size += 1
+                weight = 1 + len(event.value) // limits.CHARACTERS_PER_VALUE
+                size += weight
                 values.append(event.value or ("" if event.style else None))
                 events.append(event)
                 if event.anchor:
-                    anchors[event.anchor] = _Anchor(values[-1], 1, 0)
+                    anchors[event.anchor] = _Anchor(values[-1], weight, 0)
                 if event.tag:
                     self._check_tag(event)
             elif kind is yaml.MappingStartEvent or kind is yaml.SequenceStartEvent:

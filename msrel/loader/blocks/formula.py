@@ -2,6 +2,7 @@
 
 import re
 
+from msrel.loader import limits
 from msrel.loader.blocks.family import BlockFamily, Site
 from msrel.loader.blocks.formula_parser import Name, parse
 from msrel.loader.kinds import Kind, text_in
@@ -10,10 +11,11 @@ from msrel.loader.reader import Reported
 from msrel.loader.records import Key
 from msrel.model.blocks.formula import Apply, Constant, Formula, Operand
 
-_HYPHENATED = re.compile(r"`[^`]*`|([\w.]+(?:-[\w.]+)+)")
+_HYPHENATED = re.compile(r"`[^`]*`|(?<![\w.])([\w.]+(?:-[\w.]+)+)")
 
 
 def _build(text: str, site: Site) -> Formula:
+    site.reader.tally(limits.FORMULA_TEXT, len(text), site.path)
     for word in filter(None, _HYPHENATED.findall(text)):
         if site.reader.names.find(word):
             message = f"{word} reads as a subtraction; write `{word}` for the name, or add spaces"

@@ -131,6 +131,7 @@ def _grid(fields: Fields, path: KeyPath, reader: Reader) -> tuple[Spread, tuple[
     if stop - start > limits.MAX_CELLS:
         message = f"this grid has more than {limits.MAX_CELLS:,} cells"
         raise reader.limit((*path, "step"), f"{message}; give a larger 'step', or a lower 'max'")
+    reader.tally(limits.GRID_CELLS, stop - start, path)
     marks = [
         *reversed([start - each for each in _tail(start - (low - origin) // step)]),
         *range(start, stop + 1),
