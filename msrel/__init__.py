@@ -15,6 +15,8 @@ The names in `__all__` are the public API; everything in the subpackages is inte
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
+from msrel.version import __version__ as __version__
+
 if TYPE_CHECKING:
     from msrel.analysis.importance import importance
     from msrel.analysis.importance_result import Importance
@@ -23,8 +25,6 @@ if TYPE_CHECKING:
     from msrel.model import LimitError, Model, ModelError
     from msrel.optimizer import Optimum, optimize
     from msrel.ugf import Distribution
-
-__version__ = "0.1.0"
 
 __all__ = [
     "Distribution",

@@ -53,6 +53,7 @@ def command(
 
 
 def check_model(model: Model, *, resolution: Fraction | None, prune: float | None) -> Evaluation:
-    if not all_requirements(model):
+    if not (requirements := all_requirements(model)):
         raise ModelError([Problem(model.locate(("require",)), _NOTHING_REQUIRED)])
-    return evaluate_model(model, resolution=resolution, prune=prune)
+    done = evaluate_model(model, resolution=resolution, prune=prune)
+    return done._replace(places=tuple(model.locate(each.path) for each in requirements))

@@ -10,11 +10,11 @@ from contextlib import suppress
 from queue import Empty, SimpleQueue
 from typing import Any, NamedTuple
 
-from msrel import __version__
 from msrel.executor.pool import ClusterError, Reply, WorkerLost, packed
 from msrel.executor.remote import Request, Supplies, serve
 from msrel.loader.csv_table import read_bytes
 from msrel.model.errors import ModelError
+from msrel.version import __version__
 
 _SECONDS_TO_CONNECT = 4
 _SECONDS_BETWEEN_COUNTS = 1
@@ -32,7 +32,8 @@ class Cluster:
             raise ClusterError(message) from None
         self.address = address
         # Dask would log a traceback beside each of the errors that are explained here.
-        logging.getLogger("distributed").setLevel(logging.CRITICAL)
+        for name in ("distributed", "distributed.client"):
+            logging.getLogger(name).setLevel(logging.CRITICAL)
         try:
             self.client: Any = Client(address, timeout=_SECONDS_TO_CONNECT, set_as_default=False)
         except Exception as error:

@@ -5,9 +5,9 @@ from collections.abc import Callable
 from threading import Lock
 from typing import Any, NamedTuple, TypeAlias
 
-from msrel import __version__
 from msrel.executor.pool import ClusterError, packed_reply
 from msrel.loader.csv_table import reading_with
+from msrel.version import __version__
 
 _MOST_RUNS = 4
 _MOST_KEPT_BYTES = 100_000_000

@@ -12,7 +12,7 @@ from msrel.formatters.modes import modes_table
 from msrel.formatters.plans import Outline, plan_parts
 from msrel.formatters.requirements import requirement_parts
 from msrel.model.errors import Position, Problem
-from msrel.model.stages import all_requirements, stage_models
+from msrel.model.stages import stage_models
 from msrel.model.system import Model
 from msrel.model.system_types import LEAKAGE, MODE_TYPES, SystemType
 
@@ -60,9 +60,9 @@ class Evaluation(NamedTuple):
     senses: Mapping[str, Sense]  # by mode; under "" for a system without modes
     time: float | None
     period: float | None
-    places: tuple[Position, ...]  # of each requirement
     warnings: tuple[Problem, ...]
     outline: Outline
+    places: tuple[Position, ...] = ()  # of each requirement; finding them takes a second parse
 
     @classmethod
     def of(cls, model: Model, result: "Result") -> "Evaluation":
@@ -71,7 +71,6 @@ class Evaluation(NamedTuple):
             _senses(stage_models(model)[result.worst_stage] if result.worst_stage else model),
             model.time,
             model.period,
-            tuple(model.locate(requirement.path) for requirement in all_requirements(model)),
             model.warnings,
             Outline.of(model),
         )
