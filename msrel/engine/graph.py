@@ -137,6 +137,9 @@ class Graph:
                 stack.append((node, True))
                 stack += [(each, False) for each in reversed(node.inputs) if type(each) is not Leaf]
         self.uses = Counter(chain.from_iterable(node.inputs for node in self.order))
+        self.shared: set[Node] = set()
+        if len(self.uses) < self.uses.total():
+            self.shared = {node for node, uses in self.uses.items() if uses > 1}
 
     def polarities(self) -> dict[Node, int]:
         """How the root moves when each node rises, over all its uses."""

@@ -28,7 +28,7 @@ Place = tuple[Node, int]  # a node, and the position of one of its inputs
 
 
 def interleaved(graph: Graph) -> Graph:
-    if sum(uses > 1 for uses in graph.uses.values()) <= _NARROW:
+    if len(graph.shared) <= _NARROW:
         return graph
     scopes = _Scopes(graph)
     changed = False

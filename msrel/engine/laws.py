@@ -76,6 +76,8 @@ def _exponential(event: Exponential, time: Time) -> Odds:
 
 
 def primitive(law: TwoState | States | Markov, failed_level: Level, time: Time) -> Primitive:
+    if type(law) is TwoState and type(failure := law.failure) is Chance:
+        return Primitive((failed_level, law.performance), (failure.occurs, failure.absent))
     if type(law) is States:
         return Primitive(law.levels, law.probabilities)
     if type(law) is Markov:
@@ -83,6 +85,4 @@ def primitive(law: TwoState | States | Markov, failed_level: Level, time: Time) 
 
         return chain_law(law, time)
     assert isinstance(law, TwoState)
-    if type(law.failure) is Chance:
-        return Primitive((failed_level, law.performance), (law.failure.occurs, law.failure.absent))
     return odds(law.failure, time).law(failed_level, law.performance)

@@ -128,7 +128,8 @@ class Lowering:
                 parts = [as_speed(self._node(part), item.path) for part in parts]
             if isinstance(item, Combination):
                 return self._combination(item, parts)
-            node = blocks.lower(item, [self._node(part) for part in parts], self.model)
+            nodes = list(map(self._node, parts)) if self.model.groups else cast("list[Node]", parts)
+            node = blocks.lower(item, nodes, self.model)
             if isinstance(item, Hardware):  # one shared count, instead of every unit shared
                 return self._hardware.setdefault(frozenset(node.inputs), node)
             return node

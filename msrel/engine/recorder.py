@@ -21,6 +21,7 @@ from msrel.ugf.budget import Budget
 from msrel.ugf.extremes import extreme_of_all, taken_at_once
 from msrel.ugf.levels import Array, Levels, Number, distinct, levels_of
 from msrel.ugf.operators import Extreme, Operator, Sum
+from msrel.ugf.short_sums import totals
 from msrel.ugf.sum_adjoints import attainable, back_through_sums
 from msrel.ugf.terms import LevelFunction, Primitive, Terms, all_pairs
 
@@ -139,8 +140,8 @@ class Recorder(Probabilities):
 
         self.tape.defer(back)
         tables: list[Table | None] = [None] * len(lists)
-        for index in range(len(lists)):
-            if total := lattices.total(index):
+        for index, total in enumerate(totals(lattices)):
+            if total:
                 terms = attainable(lattices, index, total)
                 sent = partial(gather, index, total.levels, terms.levels)
                 self.tape.record(terms.probabilities, sent)

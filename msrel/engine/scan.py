@@ -136,7 +136,7 @@ def _by_row(probabilities: Sequence[float] | Array) -> Array:
 
 def _stacked(elements: Sequence[Primitive | Table]) -> Array:
     """The probabilities of plain elements as [batch, element, level]."""
-    given = [each.probabilities for each in elements if isinstance(each, Primitive)]
+    given = [each.probabilities for each in elements if type(each) is Primitive]
     if np.ndarray in set(map(type, given)):
         return np.stack(np.broadcast_arrays(*map(_by_row, given)), axis=1)
     return np.fromiter(chain.from_iterable(given), dtype=float).reshape(1, len(given), -1)

@@ -108,18 +108,23 @@ class Solver:
         """Short folds of elements used nowhere else, all in one go for each operator."""
         if self.variant is not AS_IT_IS or len(self.graph.order) < 3:
             return {}
-        shared = {node for node, uses in self.graph.uses.items() if uses > 1}
         folds: defaultdict[Operator, dict[Node, list[Primitive]]] = defaultdict(dict)
         for node in self.graph.order:
-            if type(node) is Fold and len(node.inputs) < MANY_COPIES:
-                laws = self._own_laws(node.inputs)
-                if len(laws) == len(node.inputs) and shared.isdisjoint(node.inputs):
-                    folds[node.operator][node] = laws
+            is_short = len(node.inputs) < MANY_COPIES
+            if type(node) is Fold and is_short and (laws := self._private_laws(node)):
+                folds[node.operator][node] = laws
         ready: dict[Node, Table | None] = {}
         for operator, lists in folds.items():
             tables = self.algebra.fold_together(operator, list(lists.values()))
             ready.update(zip(lists, tables, strict=True))
         return ready
+
+    def _private_laws(self, node: Node) -> list[Primitive]:
+        """Those of the inputs, if all are elements used nowhere else; or else none."""
+        if self.variant.laws or not self.graph.shared.isdisjoint(node.inputs):
+            return []
+        laws = self._own_laws(node.inputs)
+        return laws if len(laws) == len(node.inputs) else []
 
     def _take(self, node: Node) -> Operand:
         """One use of a node."""
@@ -164,7 +169,7 @@ class Solver:
         return bool(((probabilities == 0) | (probabilities == 1)).all())
 
     def _evaluate(self, node: Node) -> Operand:
-        operands = list(map(self._take, node.inputs))
+        operands: list[Operand] = [*self._private_laws(node)] or list(map(self._take, node.inputs))
         polarity = self._polarities.get(node, 0) if node.multiplies_levels else 0
         if polarity:
             operands = [

@@ -72,6 +72,8 @@ class Lattices:
         self.starts, self.sizes, self.shift_array = starts, sizes, shifts
         self.single = len(bank.probabilities) == 1
         self.span_array = spans
+        self.tops: list[int] = np.add.reduceat(spans, bounds[:-1]).tolist()
+        self.is_unlimited = min(limits) == math.inf
 
     @cached_property
     def strides(self) -> list[int]:
@@ -104,13 +106,16 @@ class Lattices:
             total = np.correlate(total, kernels[starts[item] : starts[item + 1]], "full")
         return total
 
+    def items(self, index: int) -> range:
+        return range(*self.bounds[index : index + 2])
+
     def places(self, item: int) -> slice:
         return slice(*self.bank.starts[item : item + 2])
 
     def total(self, index: int) -> Terms | None:
         """None if its lattice is too long or too empty."""
         begin, end = self.bounds[index : index + 2]
-        low, step, top = self.lows[index], self.steps[index], sum(self.spans[begin:end])
+        low, step, top = self.lows[index], self.steps[index], self.tops[index]
         if self.ceiling < math.inf:
             top = min(top, max(0, math.ceil((self.ceiling - low) / step)))
         if top > _LONG and math.log(top / _SPARSITY) > np.log(self.sizes[begin:end]).sum():
@@ -118,7 +123,7 @@ class Lattices:
         if top * len(self.bank.probabilities) > MAX_CELLS:
             return None
         # Short ones first keep the total short for longest.
-        items = sorted(range(begin, end), key=self.spans.__getitem__)
+        items = sorted(self.items(index), key=self.spans.__getitem__)
         is_long = self.single and top >= _BUNCHED and len(items) >= _MANY_ITEMS
         added = self._added_in_bunches if is_long else self._added
         first, total = added(items, top, int(min(self.shortfall / step, LARGEST_TICK)))

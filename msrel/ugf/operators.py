@@ -13,6 +13,7 @@ from msrel.ugf.budget import Budget
 from msrel.ugf.bulk_sums import Lattices, Limits, lattices_of
 from msrel.ugf.extremes import extreme, extremes_of_bank
 from msrel.ugf.levels import Levels, Number, align, levels_of
+from msrel.ugf.short_sums import totals
 from msrel.ugf.sums import add, add_levels
 from msrel.ugf.terms import Terms, compose, relabel
 
@@ -58,9 +59,9 @@ class Sum(Operator):
         return relabel(total.probabilities, self._capped(total.levels))
 
     def of_runs(self, bank: Bank, bounds: Sequence[int], budget: Budget) -> list[list[Terms]]:
-        lattices = self.lattices(bank, bounds, budget)
-        totals = (lattices and lattices.total(index) for index in range(len(bounds) - 1))
-        return [[total] if total else [] for total in totals]
+        if lattices := self.lattices(bank, bounds, budget):
+            return [[total] if total else [] for total in totals(lattices)]
+        return super().of_runs(bank, bounds, budget)
 
     def lattices(self, bank: Bank, bounds: Sequence[int], budget: Budget) -> Lattices | None:
         limits = [self.ceiling, self.shortfall]

@@ -1,10 +1,9 @@
 """Bulk sums run backwards. See `adjoints` for what worth is, and which seeds are `plain`."""
 
 import math
-from collections import defaultdict
 from collections.abc import Iterator, Mapping, Sequence
 from functools import reduce
-from itertools import accumulate, pairwise, zip_longest
+from itertools import accumulate, pairwise
 from operator import or_
 
 import numpy as np
@@ -13,14 +12,15 @@ from msrel.ugf.adjoints import centre
 from msrel.ugf.budget import NEGLIGIBLE
 from msrel.ugf.bulk_sums import Lattices, within
 from msrel.ugf.levels import Array, Levels
+from msrel.ugf.short_sums import AT_ONCE, SideBySide, alike, windows
 from msrel.ugf.strides import Bunch, bunches, margin, slide
 from msrel.ugf.terms import Terms
 
-_SHORT = 1024  # the longest lattice on which sums go side by side
-_AT_ONCE = 2**16  # cells of theirs in one step, to stay in the cache
 _KEPT_CELLS = 2**19  # past this, partial sums are worked out again from checkpoints
 _FLUSH_EVERY = 16  # items
 _UNTHREADED = 10_000  # BLAS gives a longer product to threads, which stall on a busy machine
+_RATES = 2.0 ** np.arange(-3, 6, 0.5)  # over the widest span
+_LOG_OF_NOTHING = 30 - math.log(NEGLIGIBLE)
 
 
 def attainable(lattices: Lattices, index: int, total: Terms) -> Terms:
@@ -33,7 +33,7 @@ def attainable(lattices: Lattices, index: int, total: Terms) -> Terms:
         lattices.bank.starts,
     )
     reached, within = 1, (1 << (first + size)) - 1  # a bit for each place
-    for item in range(*lattices.bounds[index : index + 2]):
+    for item in lattices.items(index):
         shifts = lattices.shifts[starts[item] : starts[item + 1]]
         reached = within & reduce(or_, [reached << shift for shift in shifts])
     packed = np.frombuffer((reached >> first).to_bytes(size // 8 + 1, "little"), np.uint8)
@@ -50,70 +50,56 @@ def back_through_sums(
     lattices: Lattices, totals: Mapping[int, tuple[Levels, Array]], plain: int
 ) -> Array:
     """The worth of each place of the bank, from the levels and worth of its sums by number."""
-    bank, bounds = lattices.bank, lattices.bounds
     seeds = len(next(iter(totals.values()))[1])
-    found = np.zeros((seeds, bank.starts[-1]))
-    widths = np.maximum.reduceat(lattices.sizes, bounds[:-1]).tolist()
-    alike: defaultdict[tuple[int, int, int], dict[int, Array]] = defaultdict(dict)
-    for index, (levels, worth) in totals.items():
-        begin, end = bounds[index : index + 2]
+    found = np.zeros((seeds, lattices.bank.starts[-1]))
+    left = dict(totals)
+    whole = [index for index, (levels, _) in totals.items() if levels.size > lattices.tops[index]]
+    for members in alike(lattices, whole) if len(totals) > 1 else ():
+        sums = SideBySide(lattices, [lattices.items(index) for index in members])
+        _back_side_by_side(sums, [left.pop(index)[1] for index in members], plain, found)
+    for index, (levels, worth) in left.items():
         first = _first(lattices, index, levels)
-        top = sum(lattices.spans[begin:end])
-        if len(totals) > 1 and top < _SHORT and levels.size == top + 1:
-            alike[end - begin, widths[index], (top // 64).bit_length()][index] = worth
-        else:
-            _LongSum(lattices, range(begin, end), first, worth).send_back(plain, found)
-    for (_, width, _), sums in alike.items():
-        numbers = sorted(sums, key=lambda index: sums[index].size)
-        at_once = max(1, _AT_ONCE // (width * sums[numbers[-1]].size))
-        for start in range(0, len(numbers), at_once):
-            part = numbers[start : start + at_once]
-            runs = [range(*bounds[index : index + 2]) for index in part]
-            _side_by_side(lattices, runs, [sums[index] for index in part], 1, plain, found)
+        _LongSum(lattices, lattices.items(index), first, worth).send_back(plain, found)
     return found
 
 
-def _side_by_side(
-    lattices: Lattices,
-    sums: Sequence[Sequence[int]],
-    worths: Sequence[Array],
-    strides: Array | int,
-    plain: int,
-    found: Array,
-) -> None:
-    """Short sums of these items, with the worth of each multiple of their strides."""
-    items = np.array(list(zip_longest(*sums, fillvalue=-1)))
-    sizes = lattices.sizes[items] * (items >= 0)
-    levels = np.arange(sizes.max())
-    real = levels < sizes[..., None]
-    places = (lattices.starts[items][..., None] + levels) * real  # [item, sum, level]
-    shifts = lattices.shift_array[places] * real // np.reshape(strides, (-1, 1))
-    chances = lattices.bank.probabilities[0, places] * real
-    chances[items < 0, 0] = 1.0  # the shorter sums are filled up with zeros
-    rows, spans = np.arange(len(sums))[:, None], shifts.max(axis=(1, 2)).tolist()
-    partials = [np.ones((len(sums), 1))]
-    for shift, chance, span in zip(shifts[:-1], chances, spans, strict=False):
-        length = partials[-1].shape[-1]
-        padded = np.zeros((len(sums), length + 2 * span))
-        padded[:, span : span + length] = partials[-1]
-        moved = _windows(padded, length + span)[rows, span - shift]
-        partials.append(np.einsum("fk,fki->fi", chance, moved))
-    worth = np.zeros((len(found), len(sums), sum(spans) + 1))
+def _back_side_by_side(sums: SideBySide, worths: Sequence[Array], plain: int, found: Array) -> None:
+    *partials, total = sums.partials()
+    worth = np.zeros((len(found), *total.shape))
     for row, own in enumerate(worths):
         worth[:, row, : own.shape[-1]] = own
-    given = np.empty((len(found), *places.shape))
+    given = np.empty((len(found), *sums.places.shape))
     for item, before in reversed(list(enumerate(partials))):
-        moved = _windows(worth, before.shape[-1])[:, rows, shifts[item]]
+        moved = windows(worth, before.shape[-1])[:, sums.rows, sums.shifts[item]]
         given[:, item] = np.einsum("sfki,fi->sfk", moved, before)
-        worth = np.einsum("sfki,fk->sfi", moved, chances[item], order="C")
+        worth = np.einsum("sfki,fk->sfi", moved, sums.chances[item], order="C")
         centre(worth, before[None], plain)
-    found[:, places[real]] = given[:, real]
+    found[:, sums.places[sums.real]] = given[:, sums.real]
 
 
-def _windows(cells: Array, length: int) -> Array:
-    """Every stretch of this length along the last axis, for a tenth of numpy's own overhead."""
-    shape = (*cells.shape[:-1], cells.shape[-1] - length + 1, length)
-    return np.ndarray(shape, float, cells, 0, (*cells.strides, cells.itemsize))
+def _likely_totals(lattices: Lattices, items: range, steps: Sequence[Bunch]) -> tuple[Array, Array]:
+    """Before each step, the least and greatest total that counts, with any one item held.
+
+    Those beyond have a negligible probability in all, by Chernoff's bound at several rates.
+    """
+    starts = lattices.starts[items.start : items.stop + 1]
+    places, spans = slice(starts[0], starts[-1]), lattices.span_array[items.start : items.stop]
+    shifts, chances = lattices.shift_array[places], lattices.bank.probabilities[0, places]
+    widest = max(int(spans.max()), 1)
+    rates = _RATES[:, None] / widest
+    order = np.array([item - items.start for step in steps for item in step.items])
+    counts = list(accumulate((len(step.items) for step in steps), initial=0))
+
+    def least(distances: Array) -> Array:
+        means = np.add.reduceat(chances * np.exp(-rates * distances), starts[:-1] - starts[0], 1)
+        gains = np.clip(-np.log(means) / rates, 0, spans).astype(np.int64)
+        reached = np.insert(gains[:, order].cumsum(axis=1), 0, 0, axis=1)[:, counts]
+        slack = widest + (_LOG_OF_NOTHING / rates).astype(np.int64)
+        found: Array = (reached - slack).max(axis=0)
+        return found
+
+    whole = np.insert(spans[order].cumsum(), 0, 0)[counts]
+    return least(shifts), whole - least(spans.repeat(np.diff(starts)) - shifts)
 
 
 def _dots(rows: Array, other: Array) -> Array:
@@ -138,11 +124,15 @@ class _LongSum:
         self.flushes = [a // _FLUSH_EVERY != b // _FLUSH_EVERY for a, b in pairwise(counts)]
         changes = (worth[:, 1:] != worth[:, :-1]).any(axis=0).nonzero()[0]
         low, high = (int(changes[0]), int(changes[-1]) + 1) if changes.size else (0, 0)
-        self.worth = worth[:, low : high + 1]
-        reached = list(accumulate((step.span for step in self.steps), initial=0))
+        reached = np.cumsum([0, *(step.span for step in self.steps)])
         # Before each step: totals beyond these two are worth the same as they are.
-        self.lows = [max(0, first + low - reached[-1] + each) for each in reached]
-        self.highs = [min(first + high, each) for each in reached]
+        lows = np.maximum(0, first + low - reached[-1] + reached)
+        highs = np.minimum(first + high, reached)
+        if (highs - lows).sum() > _KEPT_CELLS:
+            lows, highs = np.clip(_likely_totals(lattices, items, self.steps), lows, highs)
+        self.lows: list[int] = lows.tolist()
+        self.highs: list[int] = highs.tolist()
+        self.worth = worth[:, self.lows[-1] - first : self.highs[-1] - first + 1]
         self.cells = sum(self.highs) - sum(self.lows) + len(reached)
 
     def send_back(self, plain: int, found: Array) -> None:
@@ -171,28 +161,28 @@ class _LongSum:
             else:
                 found[:, self.lattices.places(step.items[0])] = given
             left = onward
-        at_once = max(1, _AT_ONCE // (self.width * max(map(len, self.kernels))))
+        at_once = max(1, AT_ONCE // (self.width * max(map(len, self.kernels))))
         for start in range(0, len(bunched), at_once):
             steps, worths = zip(*bunched[start : start + at_once], strict=True)
             sums, strides = [step.items for step in steps], np.array([s.stride for s in steps])
-            _side_by_side(self.lattices, sums, worths, strides, plain, found)
+            _back_side_by_side(SideBySide(self.lattices, sums, strides), worths, plain, found)
 
     def _back(self, number: int, after: Array, before: Array, into: Array, is_plain: bool) -> Array:
         """Gives the worth of each term of the kernel, and writes that of the totals before it."""
         step, kernel, worth = self.steps[number], self.kernels[number], into[: before.size]
-        windows = _windows(after[: before.size + step.span], before.size)
+        moved = windows(after[: before.size + step.span], before.size)
         if not step.stride:
             shifts = self.lattices.shifts[self.lattices.places(step.items[0])]
-            given = np.concatenate([_dots(windows[shift, None], before) for shift in shifts])
-            np.multiply(windows[shifts[0]], kernel[0], out=worth)
+            given = np.concatenate([_dots(moved[shift, None], before) for shift in shifts])
+            np.multiply(moved[shifts[0]], kernel[0], out=worth)
             for shift, chance in zip(shifts[1:], kernel[1:], strict=True):
-                worth += windows[shift] * chance
+                worth += moved[shift] * chance
         else:
-            given = _dots(windows[:: step.stride], before)
+            given = _dots(moved[:: step.stride], before)
             if is_plain:
                 slide(kernel, step.stride, after, into, before.size)
             else:  # the rounding of matmul differs from place to place: what is flat must stay so
-                np.einsum("j,ji->i", kernel, windows[:: step.stride], out=worth)
+                np.einsum("j,ji->i", kernel, moved[:: step.stride], out=worth)
         if not is_plain:
             worth -= worth[before.argmax()]
         if self.flushes[number]:

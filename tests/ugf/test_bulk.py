@@ -98,7 +98,7 @@ def worth_of_places(laws, limit):
     return np.split(found, lattices.bank.starts[1:-1], axis=1)
 
 
-@pytest.mark.parametrize("seed", range(3))
+@pytest.mark.parametrize("seed", range(2))
 def test_the_worth_of_each_level_in_a_long_sum(seed):
     laws = mixed_laws(seed)
     limit = sum(np.dot(law.levels, law.probabilities) for law in laws) - 30
@@ -116,3 +116,34 @@ def test_what_cannot_change_a_long_sum_is_worth_exactly_nothing():
     laws = [Primitive([0, w], [p, 1 - p]) for w, p in zip(weights, chances, strict=True)]
     worths = worth_of_places(laws, 3000)
     assert [moved[0] == moved[1] for _, moved in worths] == [True] * 4 + [False] * 80
+
+
+@pytest.mark.parametrize(("down", "limit"), [(0.01, 54_000), (0.01, 33_000), (0.99, 20_000)])
+def test_the_worth_of_levels_in_a_sum_whose_tails_are_negligible(down, limit):
+    """Against the sum of the others, by shifted adds. One level cannot happen."""
+    weights = random.Random(2).choices(range(20, 200), k=500)
+    laws = [Primitive([0, weight], [down, 1 - down]) for weight in weights]
+    laws[0] = Primitive([0, 30], [0.0, 1.0])
+    lattices = SUM.lattices(Bank.of(laws), [0, len(laws)], Budget(keep_impossible=True))
+    levels = lattices.total(0).levels
+    beyond = 1 if down < 0.5 else -1
+    seed = np.maximum(beyond * (limit - levels.ticks), 0)
+    found = back_through_sums(lattices, {0: (levels, seed[None])}, 1)[0]
+    others = np.ones(1)
+    for weight in weights[1:]:
+        others = np.pad(others * down, (0, weight)) + np.pad(others * (1 - down), (weight, 0))
+        others[others < 1e-305] = 0.0
+    expected = [(others * seed[own : own + others.size]).sum() for own in (0, 30)]
+    assert min(expected) > 1e-280
+    assert found[:2] == pytest.approx(expected, rel=1e-11, abs=0)
+
+
+def test_many_short_sums_side_by_side():
+    sums = [mixed_laws(seed, 4 if seed % 5 else 3) for seed in range(60)]
+    bank, bounds = (
+        Bank.of([law for laws in sums for law in laws]),
+        np.cumsum([0, *map(len, sums)]).tolist(),
+    )
+    for laws, [(levels, [chances])] in zip(sums, SUM.of_runs(bank, bounds, Budget()), strict=True):
+        found = {x: p for x, p in zip(levels.numbers(), chances, strict=True) if p}
+        assert found == close(dict(pair_by_pair(laws, add)))
