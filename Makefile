@@ -23,7 +23,7 @@ schema: install
 	mv schemas/model.schema.json.new schemas/model.schema.json
 
 bench: install
-	$(BIN)/python -m benchmarks
+	$(BIN)/python -m benchmarks $(SUITES)
 
 literature: install
 	$(BIN)/python -m benchmarks.literature --jobs $(JOBS) $(EXAMPLES)
