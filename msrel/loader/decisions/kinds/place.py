@@ -13,12 +13,17 @@ from msrel.loader.decisions.arrangement import Arrangement
 from msrel.loader.decisions.filling import Choice, Filling
 from msrel.loader.decisions.kinds.family import DecisionKind, Site, alternatives
 from msrel.loader.decisions.multisets import Sizes, Tally, TooManyError, splits
+from msrel.loader.decisions.reshuffles import reshuffle
 from msrel.loader.decisions.slots import Holder, read_holders
 from msrel.loader.decisions.space import Entry, Value, lazy_product, replaced
 from msrel.loader.decisions.things import HOW_MANY, Pick, Things, read_things, without
 from msrel.loader.records import Fields, Key, Record
 
 Shares = Sequence[Sequence[Pick]]
+
+_LISTED = 0.1  # the share of the drawn neighbours that come from the listed moves
+_OWN = 0.3  # and that alter a decision of a thing or a place, if they have any
+_TRIES = 12
 
 
 @dataclass
@@ -37,6 +42,8 @@ class Placing(Arrangement):
 
     def __post_init__(self) -> None:
         self._fresh = [holder.template.samples()[0] for holder in self.holders]
+        inner = [*self.things.spaces, *(holder.template for holder in self.holders)]
+        self._has_own = any(each.count() > 1 for each in inner)
 
     def count(self) -> int:
         return self._count * self.things.count()
@@ -82,6 +89,20 @@ class Placing(Arrangement):
             short = [share for share in shares if len(share) < least]
             roomy = short or [share for share in shares if len(share) < most] or shares
             random.choice(roomy).append(pick)
+
+    def neighbour(self, value: Value, random: Random) -> Value:
+        """Mostly of single things: a change to whole places is seldom any good."""
+        shares, own = self._padded(value)
+        if self._has_own and random.random() < _OWN:
+            at = random.randrange(len(value))
+            if found := [x for x in self.changed(value, (at, at)) if x != value]:
+                return random.choice(found)
+        for _ in range(0 if random.random() < _LISTED else _TRIES):
+            row = [list(share) for share in shares]
+            reshuffle(row, random, ordered=self.distinct)
+            if self._allows(row) and (other := self._tidy(row, own)) != value:
+                return other
+        return super().neighbour(value, random)
 
     def moves(self, value: Value) -> Sequence[tuple[int, int]]:
         """From one place to another, or within one. Of the empty groups, only one is needed."""

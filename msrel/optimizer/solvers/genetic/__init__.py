@@ -18,7 +18,7 @@ STRENGTH = 10
 _TRIALS_PER_BIT = 250  # a bit doubles the number of designs
 _FEWEST_TRIALS, _MOST_TRIALS = 500, 12_000
 _BEFORE_ANNEALING = 0.3  # of the trials or the time
-_ANNEALING, _MOST_ANNEALED = 3, 18_000  # times as many trials, which are quicker; and at most
+_ANNEALING, _MOST_ANNEALED = 3, 22_000  # times as many trials, which are quicker; and at most
 _BY_NUMBERS = 2  # times as many, since no forecast is made
 _BY_STAGES = 3  # times as many while they bring gains, since they are so much quicker
 
