@@ -71,7 +71,7 @@ def run(cli, write):
 
 
 def test_every_command_that_reads_a_model_is_here():
-    assert {*RUNS, "init", "schema"} == set(COMMANDS)
+    assert {*RUNS, "init", "schema", "completion"} == set(COMMANDS)
 
 
 @every_run
