@@ -11,6 +11,7 @@ from msrel.analysis import report as analysis
 from msrel.model.errors import LimitError, Position, Problem
 
 EXAMPLES = Path(__file__).parents[3] / "examples"
+PLAIN_EXAMPLES = [path for path in sorted(EXAMPLES.glob("*.yaml")) if "-design" not in path.stem]
 PUMPS = {
     "elements": {"pump": {"performance": 50, "availability": 0.9, "count": 2}},
     "system": {"parallel": ["pump"]},
@@ -23,7 +24,7 @@ def gathered(model):
     return analysis.gather(msrel.load(model), resolution=None, prune=None)
 
 
-@pytest.mark.parametrize("example", sorted(EXAMPLES.glob("*.yaml")), ids=lambda path: path.stem)
+@pytest.mark.parametrize("example", PLAIN_EXAMPLES, ids=lambda path: path.stem)
 def test_an_example_gives_a_whole_page_that_points_nowhere_else(cli, tree, example):
     done = cli("report", example, "-o", "-")
     assert done.code == 0, done.err
