@@ -7,9 +7,12 @@ import pytest
 
 import msrel
 from msrel.optimizer import Problem
+from msrel.optimizer.solvers.genetic.moves import Moves
 from msrel.optimizer.solvers.genetic.profiles import profiles_for
 from msrel.optimizer.solvers.genetic.recombining import Recombiner
+from msrel.optimizer.solvers.genetic.spending import Spending
 from msrel.optimizer.solvers.genetic.staged import staged
+from msrel.optimizer.solvers.genetic.survey import Survey
 
 CATALOG = {
     "small": {"performance": 2.5, "availability": 0.9, "cost": 1.1, "resources": {"mass": 3}},
@@ -73,3 +76,31 @@ def test_recombining_finds_the_cheapest_mix_of_the_stages_seen(kind):
     proposals = Recombiner(stages, profiles_for(stages), "cost").proposals([best])
     found, least = (min(problem.score(x).rank[:2] for x in each) for each in (proposals, mixes))
     assert found == least
+
+
+@pytest.mark.parametrize("kind", TYPES)
+def test_a_survey_leads_from_the_dearest_design_to_the_cheapest(kind):
+    two = {"parallel": [{"choose": {"from": list(CATALOG), "max": 2}}]}
+    model = {
+        "type": kind,
+        "catalog": CATALOG,
+        "system": {"series": [{"parallel": [{"series": [two, two]}, two]}, PICKS]},
+        "demand": {1.25: 0.7, 3: 0.3},
+        "optimize": {"minimize": "cost"},
+        "require": {"availability": {"at_least": 0.6}},
+    }
+    problem = Problem(msrel.load(model))
+    designs, stages = list(problem.space.values()), staged(problem, 1)
+    peak = Spending(problem).dearest(designs)
+    assert next(stages.scores([peak])).cost == pytest.approx(9 * 2.3)
+    recombiner = Recombiner(stages, profiles_for(stages), "cost")
+    survey = Survey(stages, recombiner, Moves(problem.space, Random(0)))
+    for at in range(2):
+        list(survey.steps(at, [peak], 1000))
+    while True:
+        best = min(recombiner.proposals([peak], widely=True), key=lambda x: problem.score(x).rank)
+        if problem.score(best).rank >= problem.score(peak).rank:
+            break
+        list(stages.scores([peak := best]))
+    least = min(score.rank[:2] for score in staged(problem, 1).scores(designs))
+    assert problem.score(peak).rank[:2] == pytest.approx(least)

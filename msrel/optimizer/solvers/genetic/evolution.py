@@ -25,6 +25,7 @@ _MERGING_PATIENCE = 16
 _MERGED, _MOST_SPLICES, _SPLICED_BATCHES = 16, 2000, 10
 _UNLIKE_MISSES = 5  # enough to show a way towards the requirements
 _PLAINNESS = (3, 3, 2, 2, 1, 1)  # of each batch that is drawn
+_LAVISHNESS = 8
 _LOCAL_CANDIDATES, _SWAPS = 600, 200
 _LOCAL_DEPTH, _LOCAL_BREADTH = 3, 6  # of the look ahead, on forecasts alone
 
@@ -47,6 +48,13 @@ class Evolution:
             self._try(self._untried(self._moves.draw(plainness) for _ in range(_BATCH)))
             if len(self.scores) >= _POPULATION and self._has_a_lead():
                 break
+        self._evolve(_PATIENCE)
+
+    def start_lavish(self) -> None:
+        """From designs in which each part is the dearest of several draws."""
+        draw, dearest = self._moves.draw, self._spending.dearest
+        drawn = ([draw(1) for _ in range(_LAVISHNESS)] for _ in range(2 * _BATCH))
+        self._try(self._untried(map(dearest, drawn)))
         self._evolve(_PATIENCE)
 
     def start_large(self, drawn: Sequence[Value]) -> None:

@@ -34,6 +34,10 @@ class Moves:
             design = self._echoed(design, index, self.open_parts)
         return design
 
+    def draw_sparse(self) -> Value:
+        """About half of the parts have their simplest value."""
+        return tuple(map(self.random.choice, zip(self.draw(2), self._simplest, strict=True)))
+
     def _echoed(self, design: Value, index: int, free: Sequence[int]) -> Value:
         """Now and then a like part takes the same value: a symmetric design has no near way in."""
         if self._twins[index] and self.random.random() < _ECHO:

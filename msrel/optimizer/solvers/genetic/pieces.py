@@ -56,6 +56,11 @@ class Piece:
     def own(self, design: Value) -> Value:
         return tuple([design[index] for index in self.stage.parts])
 
+    def put(self, value: Value, design: Value) -> Value:
+        """The design with this value for the stage."""
+        own = dict(zip(self.stage.parts, value, strict=True))
+        return tuple([own.get(index, other) for index, other in enumerate(design)])
+
     def solve(self, value: Value) -> Solved | None:
         """None if only the whole design can tell, which may then prove invalid."""
         try:

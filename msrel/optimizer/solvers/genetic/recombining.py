@@ -4,6 +4,7 @@ It only proposes designs, which are then scored like any other.
 """
 
 from collections.abc import Sequence
+from itertools import compress
 from typing import NamedTuple
 
 import numpy as np
@@ -13,9 +14,10 @@ from msrel.optimizer.solvers.genetic.profiles import Profiles
 from msrel.optimizer.solvers.genetic.staged import Option, Staged
 from msrel.ugf.levels import Array
 
-_BEAM = 200  # of a stage's options, and of combinations of the stages so far
+_BEAM, _WIDE_BEAM = 200, 600  # of a stage's options, and of combinations of the stages so far
 _CHEAPER, _DEARER = 12, 4  # proposals from each layer of the trade-off
 _LAYERS = 3
+_REACH = 1.25  # times the most that a peak spends on a stage
 
 
 class _Pool(NamedTuple):
@@ -35,40 +37,62 @@ class Recombiner:
         self._empty = _Pool([], np.zeros(0), np.zeros((0, profiles.nothing.size)))
         self._pools = [self._empty] * len(staged.pieces)
 
-    def proposals(self, peaks: Sequence[Value]) -> list[Value]:
+    def proposals(self, peaks: Sequence[Value], *, widely: bool = False) -> list[Value]:
         """Those that spend about as much as the first peak.
 
         Stages are kept if none as cheap does better in place of theirs in one of the peaks.
+        Unless `widely`, only those are combined that spend about as much as in the first peak.
         """
         profiles, pieces = self._profiles, self._staged.pieces
-        known = [(peak, found) for peak in peaks if (found := self._staged.options_of(peak))]
-        if not known:
+        if not (context := self._context(peaks)):
             return []
-        own = [
-            self._pool({n: x[at] for n, (_, x) in enumerate(known)}) for at in range(len(pieces))
-        ]
-        before, after = [profiles.nothing[None]], [profiles.nothing[None]]
-        for first, last in zip(own[:-1], own[:0:-1], strict=True):
-            before.append(profiles.joined(before[-1], first.profiles))
-            after.insert(0, profiles.joined(after[0], last.profiles))
+        own, before, after = context
+        beam = _WIDE_BEAM if widely else _BEAM
         partial, aim = _Pool([()], np.zeros(1), before[0]), 0.0
         for at, rest in enumerate(after):
             aim += own[at].spent[0]
-            pool = self._sifted(at, profiles.joined(before[at], rest), own[at].spent[0])
+            rests = profiles.joined(before[at], rest)
+            pool = self._leading(at, rests) if widely else self._sifted(at, rests)
+            pool = pool.take(
+                _nearest(np.arange(pool.spent.size), pool.spent, own[at].spent[0], beam)
+            )
             if not pool.values:
                 return []
             weights = profiles.weights(profiles.joined(partial.profiles, rest[:, None]))
             merits = (weights @ pool.profiles.T).reshape(len(rest), -1).T
             spent = np.add.outer(partial.spent, pool.spent).ravel()
             if at < len(pieces) - 1:
-                kept = _nearest(_unbeaten(spent, merits), spent, aim)
+                kept = _nearest(_unbeaten(spent, merits), spent, aim, beam)
             else:
                 kept = _around(spent, merits, aim)
             old, new = np.divmod(kept, len(pool.values))
             values = [(*partial.values[a], pool.values[b]) for a, b in zip(old, new, strict=True)]
             joined = profiles.joined(partial.profiles[old], pool.profiles[new])
             partial = _Pool(values, spent[kept], joined)
-        return [self._design(known[0][0], each) for each in partial.values]
+        return [self._design(peaks[0], each) for each in partial.values]
+
+    def leaders(self, at: int, peaks: Sequence[Value]) -> list[Value]:
+        """The options of a stage that no cheaper one beats in the peaks, unless far dearer."""
+        if not (context := self._context(peaks)):
+            return []
+        own, before, after = context
+        pool = self._leading(at, self._profiles.joined(before[at], after[at]))
+        return list(compress(pool.values, pool.spent <= _REACH * own[at].spent.max()))
+
+    def _context(
+        self, peaks: Sequence[Value]
+    ) -> tuple[list[_Pool], list[Array], list[Array]] | None:
+        """For each stage: its options in the peaks, and the profiles of all before and after it."""
+        profiles = self._profiles
+        known = [found for peak in peaks if (found := self._staged.options_of(peak))]
+        if not known:
+            return None
+        own = [self._pool(dict(enumerate(options))) for options in zip(*known, strict=True)]
+        before, after = [profiles.nothing[None]], [profiles.nothing[None]]
+        for first, last in zip(own[:-1], own[:0:-1], strict=True):
+            before.append(profiles.joined(before[-1], first.profiles))
+            after.insert(0, profiles.joined(after[0], last.profiles))
+        return own, before, after
 
     def _pool(self, options: dict[Value, Option]) -> _Pool:
         if not options:
@@ -77,22 +101,24 @@ class Recombiner:
         profiles = [self._profiles.of(each) for each in options.values()]
         return _Pool(list(options), np.array(spent), np.array(profiles))
 
-    def _sifted(self, at: int, rests: Array, aim: float) -> _Pool:
+    def _sifted(self, at: int, rests: Array) -> _Pool:
         old, new = self._pools[at], self._pool(self._staged.fresh[at])
         self._staged.fresh[at] = {}
         spent, profiles = np.append(old.spent, new.spent), np.vstack([old.profiles, new.profiles])
         pool = _Pool(old.values + new.values, spent, profiles)
         merits = profiles @ np.vstack([self._profiles.weights(rests), self._profiles.probes]).T
-        kept = _unbeaten(spent, merits)
-        self._pools[at] = pool.take(kept)
-        return pool.take(_nearest(kept, spent, aim))
+        self._pools[at] = pool.take(_unbeaten(spent, merits))
+        return self._pools[at]
+
+    def _leading(self, at: int, rests: Array) -> _Pool:
+        """Without those that only some other rest would favour."""
+        pool = self._sifted(at, rests)
+        return pool.take(_unbeaten(pool.spent, pool.profiles @ self._profiles.weights(rests).T))
 
     def _design(self, like: Value, stages: Sequence[Value]) -> Value:
-        design = list(like)
-        for piece, values in zip(self._staged.pieces, stages, strict=True):
-            for index, value in zip(piece.stage.parts, values, strict=True):
-                design[index] = value
-        return tuple(design)
+        for piece, value in zip(self._staged.pieces, stages, strict=True):
+            like = piece.put(value, like)
+        return like
 
 
 def _unbeaten(spent: Array, merits: Array) -> Array:
@@ -104,8 +130,8 @@ def _unbeaten(spent: Array, merits: Array) -> Array:
     return order[rises]
 
 
-def _nearest(rows: Array, spent: Array, aim: float) -> Array:
-    return rows[np.abs(spent[rows] - aim).argsort(kind="stable")[:_BEAM]]
+def _nearest(rows: Array, spent: Array, aim: float, beam: int) -> Array:
+    return rows[np.abs(spent[rows] - aim).argsort(kind="stable")[:beam]]
 
 
 def _around(spent: Array, merits: Array, aim: float) -> Array:

@@ -1,7 +1,7 @@
 """What a design surely spends, which may rule it out before it is evaluated."""
 
 from collections.abc import Sequence
-from functools import lru_cache
+from functools import lru_cache, partial
 
 import numpy as np
 
@@ -15,7 +15,7 @@ _ROUNDING = 1e-9
 
 class Spending:
     def __init__(self, problem: Problem) -> None:
-        limits, self._is_thrifty = spending_limits(problem)
+        limits, self.is_thrifty = spending_limits(problem)
         self.totals, self._limits = list(limits), np.array(list(limits.values()))
         self._of_part = lru_cache(maxsize=50_000)(Floors(problem, self.totals).of)
 
@@ -27,11 +27,16 @@ class Spending:
         spent: Array = np.array(parts).sum(axis=1)
         return spent
 
+    def dearest(self, designs: Sequence[Value]) -> Value:
+        """Each part from the design that spends the most on it."""
+        parts = enumerate(zip(*designs, strict=True))
+        return tuple([max(values, key=partial(self._of_part, index)) for index, values in parts])
+
     def may_beat(self, spent: Array, best: Score) -> Array:
         """Which amounts, along the last axis, leave a design the chance to do better."""
         limits = self._limits * (1 + _ROUNDING)
         if not best.feasible:  # to break a limit may still be to come nearer
             limits[:] = np.inf
-        elif self._is_thrifty and best.objective:
+        elif self.is_thrifty and best.objective:
             limits[0] = min(limits[0], best.objective * (1 - _ROUNDING))
         return np.asarray((spent <= limits).all(axis=-1))
