@@ -8,14 +8,13 @@
   file: levitin-5.16-staged-construction.yaml
   setting: from nothing
   book: 1783.23
-  best_known: 1784.2322
+  best_known: 1784.1164
   note: the book's design costs 1784.23
 - example: "5.16"
   file: levitin-5.16-staged-modernisation.yaml
   setting: from the present system
   book: 542.55
-  best_known: 542.5491
-  note: the best known is the book's design
+  best_known: 534.3378
 - example: "5.17"
   file: levitin-5.17-imperfect-maintenance.yaml
   setting: w = 0.8, R = 0.9
