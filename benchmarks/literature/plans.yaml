@@ -32,4 +32,4 @@
   setting: w = 1, R = 0.9
   set: [demand=1]
   book: 51.301
-  best_known: 51.300972
+  best_known: 49.928
