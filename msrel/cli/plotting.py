@@ -39,6 +39,6 @@ def _drawable(_context: click.Context, _option: click.Parameter, path: str | Non
         raise click.BadParameter(f"there is no folder {folder!r}.")
     if path.lower().endswith(".png") and find_spec("matplotlib") is None:
         raise click.ClickException(
-            'a .png needs matplotlib; write an .svg, or run: python -m pip install "msrel[plot]"'
+            "a .png needs matplotlib; write an .svg, or run: python -m pip install matplotlib"
         )
     return path

@@ -28,7 +28,7 @@ class Cluster:
         try:
             from distributed import Client
         except ImportError:
-            message = "--scheduler needs Dask; install it with: pip install 'msrel[dask]'"
+            message = "--scheduler needs Dask; install it with: python -m pip install distributed"
             raise ClusterError(message) from None
         self.address = address
         # Dask would log a traceback beside each of the errors that are explained here.

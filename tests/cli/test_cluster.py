@@ -125,4 +125,4 @@ def test_without_dask_the_message_says_how_to_get_it(cli, plant, cluster, monkey
     monkeypatch.setitem(sys.modules, "distributed", None)
     done = cli("evaluate", plant, "--scheduler", cluster[0])
     assert done.code == 2
-    assert "pip install 'msrel[dask]'" in done.err
+    assert "pip install distributed" in done.err

@@ -54,7 +54,7 @@ def test_plots(cli, pumps, monkeypatch):
     assert {"<b>& $x^$", "required: at least 0.9"} <= set(drawing.itertext())
     assert Path("a.png").read_bytes().startswith(b"\x89PNG")
     monkeypatch.setattr(plotting, "find_spec", lambda _: None)
-    assert 'pip install "msrel[plot]"' in cli(*sweep, "--plot", "b.png").err
+    assert "pip install matplotlib" in cli(*sweep, "--plot", "b.png").err
 
 
 @pytest.mark.parametrize("terminal", [True, False])
