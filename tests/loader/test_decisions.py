@@ -32,6 +32,15 @@ def mistakes(load, text):
     return [(each.position.line, each.message) for each in caught.value.problems]
 
 
+def test_an_alias_of_a_decision_is_decided_separately(load):
+    text = """\
+catalog: {a: {availability: 0.9, cost: 1}, b: {availability: 0.99, cost: 3}}
+system: {series: [&either {choose: {one_of: [a, b]}}, *either]}
+"""
+    # Two of a give 0.81, and one of each 0.891; two of b would cost 6.
+    assert msrel.optimize(load(text + at_least(0.85))).objective == 4
+
+
 def test_every_mistake_is_found_in_one_run(load):
     text = """\
 catalog:
