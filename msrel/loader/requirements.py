@@ -155,7 +155,11 @@ def _objection(
         return "" if details is None else _detail_objection(name, details)
     if resources is None:
         return ""
-    advice = suggest(name, [*MEASURES, *resources, *(f"details.{key}" for key in details or ())])
+    known = [f"details.{key}" for key in details or ()]
+    if alike := [each for each in known if each.endswith(f".{name}")]:
+        advice = f"did you mean {listed(alike, 'or')}?"
+    else:
+        advice = suggest(name, [*MEASURES, *resources, *known])
     return f"{quoted(name)} is not a figure of the result or a resource in use; {advice}"
 
 

@@ -82,6 +82,12 @@ def test_software(change, words):
     assert words in mistake(SOFTWARE, change)
 
 
+def test_a_detail_without_its_prefix_gets_the_whole_name():
+    timed = VOTING.replace("false_accept", "time: 2, false_accept")
+    message = mistake(timed, "require={mean_decision_time: {at_most: 3}}")
+    assert message.endswith("did you mean 'details.mean_decision_time'?")
+
+
 def test_a_block_is_no_version():
     text = SOFTWARE + "    blocks: {both: {series: [v]}}\n"
     assert "'both' is a block" in mistake(text, "system.software.versions=[both]")
