@@ -1,6 +1,6 @@
 """A document to a model, or to every mistake in it."""
 
-from collections.abc import Callable, Iterable
+from collections.abc import Callable
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
@@ -23,19 +23,19 @@ from msrel.loader.needs import known_of
 from msrel.loader.numbers import COUNT, is_number, parse_number
 from msrel.loader.outcomes import can_be_negative, check_outcomes
 from msrel.loader.plans import check_sections, with_plan
-from msrel.loader.reader import Memory, Reader, Reported, remembered
+from msrel.loader.reader import Memory, Reader, Reported, in_order, remembered
 from msrel.loader.records import Fields, Record
 from msrel.loader.requirements import Known, read_requirements
 from msrel.loader.runtime import loading
 from msrel.loader.stages import read_stages, stage_from
-from msrel.loader.tables import remembered_elements
+from msrel.loader.tables import refuse_row, remembered_elements
 from msrel.loader.top_level import FORMAT_VERSION, MAY_BE_BLANK, MODEL, PROBLEM_KEYS, read_price
 from msrel.loader.tree import Tree
 from msrel.loader.unused import report_unused, warn_of_misspelt_groups
 from msrel.model.blocks import Input
 from msrel.model.demand import Requirement
 from msrel.model.details import details_of
-from msrel.model.errors import KeyPath, LimitError, ModelError, Problem
+from msrel.model.errors import KeyPath, LimitError, ModelError
 from msrel.model.groups import AnyGroup
 from msrel.model.laws import Dependent, TwoState
 from msrel.model.plans import Stage
@@ -73,12 +73,6 @@ def build_plain(document: Document, memory: Memory | None = None) -> Model:
     with loading(), suppress(Reported):
         return _Builder(document, reader).build()
     raise ModelError(in_order(reader.problems, document.name))
-
-
-def in_order(problems: Iterable[Problem], file: str) -> tuple[Problem, ...]:
-    """The model's own file comes first. A mistake seen through several aliases counts once."""
-    distinct = dict.fromkeys(problems)
-    return tuple(sorted(distinct, key=lambda each: (each.position.file != file, each.position[:3])))
 
 
 def _read_top(tree: Tree, reader: Reader) -> Fields:
@@ -200,24 +194,28 @@ class _Builder:
                 return read(value, path, self.reader)
         return None
 
-    def _declare(self, key: str, what: str, record: Record | None = None) -> list[_Definition]:
-        """Declare the names of a section, with their copies if `record` has a count."""
+    def _definitions(self, key: str) -> list[_Definition]:
         mapping = self._section(key, mapping_in)
         if mapping is None:
-            self.names.is_complete &= key not in self.top or what == "group"
+            self.names.is_complete &= key not in self.top or key == "ccgs"
             return []
-        definitions = []
-        for name, value in mapping.items():
-            path = (*self.top[key][1], name)
+        return [(name, value, (*self.top[key][1], name)) for name, value in mapping.items()]
+
+    def _declare(
+        self, definitions: list[_Definition], what: str, record: Record | None = None
+    ) -> list[_Definition]:
+        """Those whose names are free."""
+        declared = []
+        for name, value, path in definitions:
             count = self._count(record, value, path) if record else None
             with suppress(Reported):
                 copies = declare(self.reader, name, what, path, count)
-                definitions.append((name, value, path))
+                declared.append((name, value, path))
                 if count == 0:
                     hide(self.reader, name)
                 elif count and what == "block":
                     self.names.counted_blocks[name] = copies
-        return definitions
+        return declared
 
     def _count(self, record: Record, value: Tree, path: KeyPath) -> int | None:
         """The count of a definition, ahead of the rest of it; 0 if it cannot be read."""
@@ -233,10 +231,14 @@ class _Builder:
     def _read_parts(self) -> None:
         """All names are declared before any is used, so their order in the file is free."""
         reader, names = self.reader, self.names
-        elements = self._declare("elements", "element", ELEMENT)
-        blocks = self._declare("blocks", "block", NAMED_BLOCK)
+        written = self._definitions("elements")
+        added = []  # by overrides, which put them last and may have meant rows
+        while written and self.document.adds(written[-1][2]):
+            added.append(written.pop())
+        elements = self._declare(written, "element", ELEMENT)
+        blocks = self._declare(self._definitions("blocks"), "block", NAMED_BLOCK)
         rows: dict[str, Element] = {}
-        for name, value, path in self._declare("tables", "table"):
+        for name, value, path in self._declare(self._definitions("tables"), "table"):
             try:
                 found = remembered_elements(name, value, path, reader)
             except Reported:
@@ -245,6 +247,8 @@ class _Builder:
             else:
                 names.entries[name] = names.entries[name]._replace(stands_for=tuple(found))
                 rows |= found
+        fresh = [each for each in added[::-1] if not refuse_row(reader, each[0], each[2], rows)]
+        elements += self._declare(fresh, "element", ELEMENT)
         for name, value, path in elements:
             names.user = name
             with suppress(Reported):
@@ -259,7 +263,7 @@ class _Builder:
 
     def _read_groups(self) -> list[tuple[str, Fields, KeyPath]]:
         read = []
-        definitions = self._declare("ccgs", "group")
+        definitions = self._declare(self._definitions("ccgs"), "group")
         warn_of_misspelt_groups([path for _, _, path in definitions], self.document, self.reader)
         for name, value, path in definitions:
             with suppress(Reported):

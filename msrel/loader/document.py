@@ -108,6 +108,10 @@ class Document:
                 return change
         return None
 
+    def adds(self, path: KeyPath) -> bool:
+        """Whether a change made the key at `path`, which the file does not have."""
+        return any(change.added and _starts_with(path, change.added) for change in self.changes)
+
     def problem(self, path: KeyPath, message: str, at_key: bool = False) -> Problem:
         """Where there is no line to point at, the message says which value is meant."""
         if change := self.change_at(path):

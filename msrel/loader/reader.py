@@ -108,3 +108,9 @@ def remembered(
             values.clear()
         values[key] = values[by_text] = found, value  # kept, so that its id stays its own
     return found
+
+
+def in_order(problems: Iterable[Problem], file: str) -> tuple[Problem, ...]:
+    """The model's own file comes first. A mistake seen through several aliases counts once."""
+    distinct = dict.fromkeys(problems)
+    return tuple(sorted(distinct, key=lambda each: (each.position.file != file, each.position[:3])))

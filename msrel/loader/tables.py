@@ -1,5 +1,6 @@
 """`tables`: elements from the rows of a CSV file."""
 
+from collections.abc import Mapping
 from contextlib import suppress
 from typing import TYPE_CHECKING, Any
 
@@ -124,6 +125,17 @@ def remembered_elements(
     traces = entries, paths, dict(reader.table_ends), reader.warnings[warned:]
     reader.memory.values[key] = (elements, *traces), value
     return elements
+
+
+def refuse_row(reader: Reader, name: str, path: KeyPath, rows: Mapping[str, Element]) -> bool:
+    """Whether an element that an override adds is a row or a copy of one, which is a mistake."""
+    entry = reader.names.entries.get(name)
+    is_row = entry is not None and entry.what == "element" and (name in rows or f"{name}.1" in rows)
+    if is_row:
+        message = f"{quoted(name)} is a row of a table, and rows cannot be changed this way"
+        advice = "edit the CSV file, or move the row from there to 'elements'"
+        reader.report(path, f"{message}; {advice}", at_key=True)
+    return is_row
 
 
 def _has_modes(reader: Reader) -> bool:

@@ -55,6 +55,22 @@ def test_mistake(table, rows, keys, words):
     assert words in mistake(table(rows, keys))
 
 
+@pytest.mark.parametrize("elements", ["", TWO])
+@pytest.mark.parametrize("row", ["one", "pair", "pair.2"])
+def test_an_override_cannot_change_a_row(table, elements, row):
+    text = elements + table("name,mttf,mttr,count|one,9,1,1|pair,9,1,2")
+    message = mistake(text, f"elements.{row}.mttr=3")
+    assert message.startswith(f"m.yaml: --set elements.{row}.mttr=3: '{row}' is a row of a table")
+
+
+def test_overrides_add_elements_beside_a_table(table):
+    text = TWO + table("name,availability|row,0.9")
+    changes = ["elements.d.cost=1", "elements.c.cost=2", "system={sum: [a, b, c, d, t]}"]
+    assert list(model(text, *changes).elements) == list(
+        model(text.replace("0.8}", "0.8}, d: {cost: 1}, c: {cost: 2}"), changes[-1]).elements
+    )
+
+
 def test_a_table_with_no_law_gets_a_warning(table):
     assert "never do" in model(table("name,performance|a,1")).warnings[0].message
 

@@ -5,7 +5,7 @@ from contextlib import suppress
 from dataclasses import replace
 from typing import Any
 
-from msrel.loader.builder import build_plain, in_order
+from msrel.loader.builder import build_plain
 from msrel.loader.decisions.catalog import read_catalog
 from msrel.loader.decisions.checking import Checker
 from msrel.loader.decisions.designs import DesignDocument, Designs
@@ -18,7 +18,7 @@ from msrel.loader.document import Document
 from msrel.loader.elements import implied_resources
 from msrel.loader.kinds import mapping_in
 from msrel.loader.numbers import POSITIVE
-from msrel.loader.reader import Reader, Reported
+from msrel.loader.reader import Reader, Reported, in_order
 from msrel.loader.requirements import measure_name
 from msrel.loader.top_level import MODEL, OBJECTIVE, PROBLEM_KEYS
 from msrel.loader.tree import Tree
