@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING, NamedTuple
 from msrel.formatters import numbers
 from msrel.formatters.figures import headline_figures
 from msrel.formatters.formats import Record, View
-from msrel.formatters.layout import Page, Part, Table, Text
+from msrel.formatters.layout import Page, Part, Table, Text, model_page
 from msrel.formatters.modes import modes_table
 from msrel.formatters.plans import Outline, plan_parts
 from msrel.formatters.requirements import requirement_parts
@@ -77,10 +77,9 @@ class Evaluation(NamedTuple):
 
     def page(self, parts: list[Part]) -> Page:
         """The parts, under the model's name, file and times."""
-        names = [text for text in (self.result.name, self.result.file) if text] or ["Model"]
         times = {"life" if self.result.maintenance else "at time": self.time, "period": self.period}
         facts = [f"{label} {numbers.typed(t)}" for label, t in times.items() if t is not None]
-        return Page(names[0], ", ".join(names[1:] + facts), parts)
+        return model_page(self.result.name, self.result.file, parts, facts)
 
 
 def evaluation_view(distribution: bool, *, bounded: bool = False) -> View[Evaluation]:

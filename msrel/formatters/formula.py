@@ -5,7 +5,7 @@ from typing import TYPE_CHECKING
 
 from msrel.formatters import numbers
 from msrel.formatters.formats import Record, View
-from msrel.formatters.layout import Column, Figure, Figures, Page, Part, Table, Text
+from msrel.formatters.layout import Column, Figure, Figures, Page, Part, Table, Text, model_page
 
 if TYPE_CHECKING:
     from msrel.analysis.formula import Formula
@@ -14,8 +14,7 @@ _MEANINGS = {"element": "works", "cause": "does not occur", "protection": "holds
 
 
 def _page(done: "Formula") -> Page:
-    names = [text for text in (done.name, done.file) if text] or ["Model"]
-    return Page(names[0], ", ".join(names[1:]), list(_parts(done)))
+    return model_page(done.name, done.file, list(_parts(done)))
 
 
 def _parts(done: "Formula") -> Iterator[Part]:

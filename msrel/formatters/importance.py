@@ -7,7 +7,7 @@ from typing import TYPE_CHECKING
 
 from msrel.formatters import numbers
 from msrel.formatters.formats import Record, View
-from msrel.formatters.layout import Column, Figure, Figures, Page, Part, Table, Text
+from msrel.formatters.layout import Column, Figure, Figures, Page, Part, Table, Text, model_page
 
 if TYPE_CHECKING:
     from msrel.analysis.importance_result import Importance, Row
@@ -37,8 +37,7 @@ def importance_view(rank_by: str, *, whole: bool) -> "View[Importance]":
 
 
 def _page(rank_by: str, whole: bool, done: "Importance") -> Page:
-    names = [text for text in (done.name, done.file) if text] or ["Model"]
-    return Page(names[0], ", ".join(names[1:]), list(_parts(done, rank_by, whole)))
+    return model_page(done.name, done.file, list(_parts(done, rank_by, whole)))
 
 
 def _parts(done: "Importance", rank_by: str, whole: bool) -> Iterator[Part]:

@@ -12,6 +12,11 @@ class Text(NamedTuple):
     text: str
     tone: Tone = "plain"
 
+    @property
+    def is_bold(self) -> bool:
+        """Where there are no colours."""
+        return self.tone in ("strong", "bad", "caution")
+
 
 class Figure(NamedTuple):
     label: str
@@ -45,6 +50,14 @@ class Page(NamedTuple):
     title: str
     subtitle: str = ""
     parts: Sequence[Part] = ()
+
+
+def model_page(
+    name: str | None, file: str | None, parts: Sequence[Part] = (), facts: Sequence[str] = ()
+) -> Page:
+    """Titled by the model's name, or else its file. The rest goes in the subtitle."""
+    title, *rest = [text for text in (name, file) if text] or ["Model"]
+    return Page(title, ", ".join([*rest, *facts]), parts)
 
 
 def as_text(cell: str | Text) -> Text:

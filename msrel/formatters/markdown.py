@@ -50,7 +50,7 @@ def _row(cells: Iterable[str]) -> str:
 
 def _inline(text: Text) -> str:
     escaped = safe.markdown(text.text).strip()
-    return f"**{escaped}**" if escaped and text.tone in ("strong", "bad", "caution") else escaped
+    return f"**{escaped}**" if escaped and text.is_bold else escaped
 
 
 def _paragraph(text: Text) -> str:

@@ -71,4 +71,4 @@ def _cell(cell: str | Text, column: Column, tag: str = "td") -> str:
 
 def _inline(text: Text) -> str:
     escaped = safe.xml(text.text)
-    return f"<strong>{escaped}</strong>" if text.tone in ("strong", "bad", "caution") else escaped
+    return f"<strong>{escaped}</strong>" if text.is_bold else escaped

@@ -11,7 +11,7 @@ from msrel.formatters import markdown, numbers, spreadsheet
 from msrel.formatters.evaluation import figure_row
 from msrel.formatters.figures import HEADLINES, headline, with_unit
 from msrel.formatters.formats import Failure, Record
-from msrel.formatters.layout import Column, Page, Table, Text
+from msrel.formatters.layout import Column, Page, Table, Text, model_page
 from msrel.formatters.screen import Screen, width_of, wrap
 
 _GAP = "  "
@@ -126,8 +126,7 @@ def _why(failure: Failure) -> Text:
 
 
 def _page(first: Result) -> Page:
-    names = [text for text in (first.name, first.file) if text] or ["Model"]
-    return Page(names[0], ", ".join(names[1:]))
+    return model_page(first.name, first.file)
 
 
 def _markdown(
