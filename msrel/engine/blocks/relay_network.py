@@ -2,13 +2,14 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Hashable, Iterable, Sequence
+from collections.abc import Hashable, Sequence
 from functools import partial
 
 from msrel.engine.algebra import Algebra, Operand
 from msrel.engine.blocks.relay_order import relay_order
 from msrel.engine.blocks.relay_paths import Arcs, BestPaths
 from msrel.engine.graph import Compute, Node, constant
+from msrel.engine.paths import on_the_way
 from msrel.model import Model
 from msrel.model.blocks.relay_network import RelayNetwork, Transmitter
 from msrel.ugf.levels import TOLERANCE, Number
@@ -61,22 +62,5 @@ def _arcs(block: RelayNetwork, served: Sequence[Transmitter], levels: Sequence[N
 
 def _on_some_path(arcs: Sequence[Arcs], block: RelayNetwork) -> list[Arcs]:
     """Only the arcs that the source can get to and that lead on to a sink."""
-    pairs = [pair for each in arcs for pair in each]
-    fed = _reachable([block.source], pairs)
-    useful = _reachable(block.sinks, [(end, start) for start, end in pairs])
-    return [{p: row for p, row in each.items() if p[0] in fed and p[1] in useful} for each in arcs]
-
-
-def _reachable(
-    starts: Iterable[Hashable], pairs: Iterable[tuple[Hashable, Hashable]]
-) -> set[Hashable]:
-    following = defaultdict(list)
-    for start, end in pairs:
-        following[start].append(end)
-    found = set(starts)
-    stack = list(found)
-    while stack:
-        new = set(following[stack.pop()]) - found
-        found |= new
-        stack += new
-    return found
+    kept = on_the_way(block.source, block.sinks, [pair for each in arcs for pair in each])
+    return [{pair: row for pair, row in each.items() if kept.issuperset(pair)} for each in arcs]

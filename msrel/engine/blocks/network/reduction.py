@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable, Mapping, Sequence
 from typing import NamedTuple, TypeAlias
 
 from msrel.engine.graph import Node
+from msrel.engine.paths import on_the_way
 from msrel.model.blocks.network import Network
 
 Ends: TypeAlias = tuple[int, int]
@@ -56,26 +57,13 @@ def _add(net: Net, tail: int, head: int, link: Node, parallel: Join) -> None:
 def _drop_irrelevant(net: Net) -> None:
     """Drops the links that lie on no path from the source to a sink."""
     if net.directed:
-        ahead = _reached([net.source], net.links)
-        _keep(net, ahead & _reached(net.sinks, [(head, tail) for tail, head in net.links]))
+        _keep(net, on_the_way(net.source, net.sinks, net.links))
     _keep(net, _between_terminals(net, neighbours(net.links)))
 
 
 def _keep(net: Net, vertices: set[int]) -> None:
     for ends in [ends for ends in net.links if not vertices.issuperset(ends)]:
         del net.links[ends]
-
-
-def _reached(starts: Iterable[int], arcs: Iterable[Ends]) -> set[int]:
-    following = defaultdict(list)
-    for tail, head in arcs:
-        following[tail].append(head)
-    found, stack = set(starts), list(starts)
-    while stack:
-        fresh = set(following[stack.pop()]) - found
-        found |= fresh
-        stack += fresh
-    return found
 
 
 def _between_terminals(net: Net, near: Mapping[int, set[int]]) -> set[int]:
