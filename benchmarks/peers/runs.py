@@ -28,6 +28,8 @@ GIGABYTES = 3
 _ENVIRONMENTS = Path(__file__).parents[2] / ".peers"
 _MEASURE = Path(__file__).parent / "scripts" / "measure.py"
 _SECONDS_TO_INSTALL = 900
+# For all sides alike. Graphillion's threads stall it several times over on a busy machine.
+_ONE_THREAD = {"OMP_NUM_THREADS": "1"}
 
 
 class Failed(Exception):
@@ -102,7 +104,7 @@ def _output(command: Sequence[str | Path], seconds: float, *, capped: bool = Fal
             capture_output=True,
             text=True,
             timeout=seconds,
-            env=ENVIRONMENT,
+            env=ENVIRONMENT | _ONE_THREAD,
             preexec_fn=_cap_memory if capped else None,
         )
     except subprocess.TimeoutExpired:

@@ -20,7 +20,7 @@ def main(module: str, name: str, file: str, rounds: str = "") -> None:
     while True:
         wall, processor = time.perf_counter(), time.process_time()
         answer = job(model)
-        # The lesser counts neither waiting for a busy machine nor the use of several cores.
+        # The lesser counts neither waiting for a busy machine nor any threads twice.
         times.append(min(time.perf_counter() - wall, time.process_time() - processor))
         if not rounds or len(times) == 50 or sum(times) > _SECONDS * (1 if times[1:] else 2):
             break
