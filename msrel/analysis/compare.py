@@ -10,6 +10,7 @@ from msrel.engine.measures import wants_more
 from msrel.engine.result import Result, Verdict
 from msrel.loader import Document
 from msrel.model import Model
+from msrel.model.figures import COMPLEMENTS, MORE_IS_BETTER, OF_PERFORMANCE
 from msrel.model.system_types import MODE_TYPES
 from msrel.ugf.levels import TOLERANCE
 
@@ -17,14 +18,11 @@ Interval: TypeAlias = tuple[float, float]
 # "changed" is neither better nor worse; "unclear" is within the bounds of inexact figures.
 Effect: TypeAlias = Literal["better", "worse", "same", "changed", "unclear", "added", "removed"]
 
-_MORE_IS_BETTER = ("availability", "mean_up_time", "mean_time_to_failure")
 _LESS_IS_BETTER = (
     *("unavailability", "deficiency", "lole", "eens", "cost", "deficiency_cost", "total_cost"),
     *("failure_frequency", "mean_down_time", "mean_decision_time"),
 )
-_OF_PERFORMANCE = ("mean_performance", "conditional_mean")
 _BY_STAGE = ("availability", "deficiency", "cost")
-_COMPLEMENTS = {"availability": "unavailability", "unavailability": "availability"}
 
 
 class Side(NamedTuple):
@@ -99,14 +97,14 @@ def _direction(name: str, old: Model, new: Model) -> int:
     """1 if more is better, -1 if less is, and 0 where that cannot be said."""
     mode = name.split(".")[1] if name.startswith("modes.") else None
     last = name.rpartition(".")[2]
-    if last in (*_OF_PERFORMANCE, "deficiency", "eens") and old.unit != new.unit:
+    if last in (*OF_PERFORMANCE, "deficiency", "eens") and old.unit != new.unit:
         return 0
     if last in ("lole", "eens", "deficiency_cost", "total_cost") and old.period != new.period:
         return 0
-    if last in _OF_PERFORMANCE:
+    if last in OF_PERFORMANCE:
         return _agreed({*_senses(old, mode), *_senses(new, mode)})
-    if last in (*_MORE_IS_BETTER, *_LESS_IS_BETTER):
-        return 1 if last in _MORE_IS_BETTER else -1
+    if last in (*MORE_IS_BETTER, *_LESS_IS_BETTER):
+        return 1 if last in MORE_IS_BETTER else -1
     limits = (*old.requirements, *new.requirements)
     return _agreed({each.sense == "at_least" for each in limits if each.measure == name})
 
@@ -132,7 +130,7 @@ def _figure_change(name: str, old: Result, new: Result, direction: int) -> Chang
         return _Figure(*old.figure(key)), _Figure(*new.figure(key))
 
     prefix, dot, last = name.rpartition(".")
-    others = pair(prefix + dot + _COMPLEMENTS[last]) if last in _COMPLEMENTS else None
+    others = pair(prefix + dot + COMPLEMENTS[last]) if last in COMPLEMENTS else None
     return _change(*pair(name), direction, others)
 
 

@@ -11,7 +11,6 @@ from typing import NamedTuple, TypeAlias
 from msrel.analysis.sweep_batches import Method, Setting, outcomes_at
 from msrel.analysis.sweep_grid import Variation, size
 from msrel.engine import Result
-from msrel.engine.durations import OF_CYCLES, OF_LIFETIME
 from msrel.executor import Executor, Jobs
 from msrel.loader import Document, apply_overrides, build
 from msrel.loader.data_files import TableCache, reusing
@@ -21,6 +20,7 @@ from msrel.loader.overrides import find_path
 from msrel.loader.reader import Reader, Reported
 from msrel.loader.tree import Tree
 from msrel.model.errors import KeyPath, ModelError, Position, Problem
+from msrel.model.figures import OF_CYCLES, OF_LIFETIME
 from msrel.model.system import Model
 
 Values: TypeAlias = tuple[str, ...]  # one for each variation

@@ -9,7 +9,7 @@ import numpy as np
 
 from msrel.analysis.sweep_figures import figures_of, mean_of
 from msrel.engine import Result, evaluate
-from msrel.engine.durations import OF_CYCLES, OF_LIFETIME, with_durations
+from msrel.engine.durations import with_durations
 from msrel.engine.evaluation import evaluate_for, judged, priced
 from msrel.engine.lowering import lower
 from msrel.engine.scenarios import solve_entangled
@@ -17,6 +17,7 @@ from msrel.engine.solver import Stuck, Undefined, solve
 from msrel.model import Model, ModelError
 from msrel.model.demand import Demand
 from msrel.model.details import details_of
+from msrel.model.figures import OF_CYCLES, OF_LIFETIME
 from msrel.model.processes import has_continuous
 from msrel.model.switches import mode_models
 from msrel.ugf.budget import Budget

@@ -15,12 +15,10 @@ from msrel.engine.result import Result
 from msrel.engine.solver import Stuck, Undefined
 from msrel.model import LimitError, Model, ModelError
 from msrel.model.errors import Problem
+from msrel.model.figures import OF_CYCLES, OF_LIFETIME
 from msrel.model.laws import Exponential, Lognormal, Markov, Weibull
 from msrel.model.processes import random_parts
 from msrel.ugf.budget import MAX_WORK, Budget, OverBudget
-
-OF_CYCLES = ("failure_frequency", "mean_up_time", "mean_down_time")
-OF_LIFETIME = ("mean_time_to_failure",)
 
 # For what nobody asked for: a few tenths of a second.
 _UNASKED_WORK = 3 * 10**8

@@ -4,18 +4,17 @@ import math
 
 from msrel.engine.result import Result, Verdict
 from msrel.model.demand import Requirement
+from msrel.model.figures import COMPLEMENTS
 from msrel.ugf.levels import TOLERANCE, to_float
-
-_COMPLEMENTS = {"availability": "unavailability", "unavailability": "availability"}
 
 
 def verdict(result: Result, requirement: Requirement) -> Verdict:
     measure, at_least = requirement.measure, requirement.sense == "at_least"
     limit = to_float(requirement.limit)
     prefix, dot, last = measure.rpartition(".")
-    if last in _COMPLEMENTS and requirement.limit > 0.5:
+    if last in COMPLEMENTS and requirement.limit > 0.5:
         # Near 1 the digits are in the other side: twelve nines are not met by eleven.
-        other = prefix + dot + _COMPLEMENTS[last]
+        other = prefix + dot + COMPLEMENTS[last]
         margin = _margin(result, other, not at_least, to_float(1 - requirement.limit))
     else:
         margin = _margin(result, measure, at_least, limit)

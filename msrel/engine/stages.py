@@ -7,12 +7,11 @@ from typing import Any
 
 from msrel.engine.result import Result
 from msrel.model import Model
+from msrel.model.figures import MORE_IS_BETTER, OF_PERFORMANCE
 
-_MORE_IS_BETTER = ("availability", "mean_up_time", "mean_time_to_failure")
 _LESS_IS_BETTER = (
     *("unavailability", "deficiency", "lole", "eens", "failure_frequency", "mean_down_time"),
 )
-_OF_PERFORMANCE = ("mean_performance", "conditional_mean")
 
 
 def over_stages(stages: Mapping[str, Result], model: Model) -> Result:
@@ -21,8 +20,8 @@ def over_stages(stages: Mapping[str, Result], model: Model) -> Result:
     worst = stages[name]
     values: dict[str, Any] = {}
     bounds = {key: each for key, each in worst.bounds.items() if key.startswith("details.")}
-    for key in (*_MORE_IS_BETTER, *_LESS_IS_BETTER, *_OF_PERFORMANCE):
-        is_least = model.type.higher_is_better if key in _OF_PERFORMANCE else key in _MORE_IS_BETTER
+    for key in (*MORE_IS_BETTER, *_LESS_IS_BETTER, *OF_PERFORMANCE):
+        is_least = model.type.higher_is_better if key in OF_PERFORMANCE else key in MORE_IS_BETTER
         pick = min if is_least else max
         figures = [getattr(each, key) for each in stages.values()]
         values[key] = None if None in figures else pick(figures)

@@ -13,6 +13,7 @@ from msrel.model.blocks.sliding_window import LimitedWindows
 from msrel.model.blocks.software import Software
 from msrel.model.blocks.voting import Vote
 from msrel.model.details import written_in
+from msrel.model.figures import OF_CYCLES
 from msrel.model.laws import Chance, Dependent, Exponential, Law, Markov, States, Switch, TwoState
 from msrel.model.numbers import Amount
 from msrel.model.processes import random_parts
@@ -21,7 +22,6 @@ from msrel.model.system import Model
 # These do not pass the level of an input on as a time.
 _READ_THEIR_INPUTS = (Classifier, Formula, RelayLine, RelayNetwork, Software, Vote)
 _LOWER_LIMITS = ("at_least", "above")
-_OF_CYCLES = ("failure_frequency", "mean_up_time", "mean_down_time")
 
 
 def working_levels(law: Law) -> list[Amount]:
@@ -83,7 +83,7 @@ def _times_in(model: Model) -> Iterator[Block]:
 
 def _why_absent(measure: str, model: Model) -> str:
     """The reasons that the laws show. The engine finds those that lie in the diagram."""
-    if measure in _OF_CYCLES:
+    if measure in OF_CYCLES:
         if model.time is not None:
             return "that is a figure of the steady state; do without the 'time'"
         for name, law in random_parts(model):

@@ -12,6 +12,7 @@ from msrel.loader.records import Key, Record
 from msrel.loader.tree import Tree
 from msrel.model.demand import Requirement
 from msrel.model.errors import KeyPath
+from msrel.model.figures import OF_CYCLES, OF_LIFETIME
 from msrel.model.stages import split_measure
 from msrel.model.system_types import MODES
 
@@ -50,7 +51,7 @@ MEASURES = {
     "total_cost": Measure("The cost and the deficiency cost together.", ("deficiency_price",)),
 }
 _OF_BOTH_MODES = ("availability", "unavailability", "lole", "cost")
-_OF_TIME = ("failure_frequency", "mean_up_time", "mean_down_time", "mean_time_to_failure")
+_OF_TIME = (*OF_CYCLES, *OF_LIFETIME)
 
 SCHEMA: Schema = {
     "type": "object",

@@ -14,13 +14,13 @@ from msrel.loader.decisions.space import Value
 from msrel.loader.decisions.template import Template
 from msrel.model import LimitError, Model, ModelError, errors
 from msrel.model.demand import Requirement
+from msrel.model.figures import COMPLEMENTS
 from msrel.model.open import OpenModel
 from msrel.model.stages import at_each_stage
 from msrel.optimizer.evaluator import Evaluator
 
 _MOST_SCORES = 500_000
 _FAR = 1e100  # the violation of a limit by a figure that is undefined or infinite
-_COMPLEMENTS = {"availability": "unavailability", "unavailability": "availability"}
 
 
 class Score(NamedTuple):
@@ -129,8 +129,8 @@ class Problem:
         measure, maximize, _ = self.objective
         value = loss = result.figure(measure)[0]
         prefix, dot, last = measure.rpartition(".")
-        if maximize and last in _COMPLEMENTS:  # near 1 the digits are in the other side
-            loss = result.figure(prefix + dot + _COMPLEMENTS[last])[0]
+        if maximize and last in COMPLEMENTS:  # near 1 the digits are in the other side
+            loss = result.figure(prefix + dot + COMPLEMENTS[last])[0]
         elif maximize and value is not None:
             loss = -value
         # Rounding errors must not decide between designs that tie.
@@ -144,7 +144,7 @@ def _miss(failed: Verdict) -> float:
     if failed.margin is None:
         return _FAR
     limit = abs(failed.at_most or failed.at_least or 0)
-    if failed.measure.rpartition(".")[2] in _COMPLEMENTS:
+    if failed.measure.rpartition(".")[2] in COMPLEMENTS:
         limit = min(limit, 1 - limit)
     miss = -failed.margin / (limit if 0 < limit < math.inf else 1)
     return miss if 0 < miss < _FAR else _FAR

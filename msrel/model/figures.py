@@ -1,0 +1,7 @@
+"""The figures of a result that are treated alike, by name."""
+
+COMPLEMENTS = {"availability": "unavailability", "unavailability": "availability"}
+MORE_IS_BETTER = ("availability", "mean_up_time", "mean_time_to_failure")
+OF_PERFORMANCE = ("mean_performance", "conditional_mean")  # the type says which way is better
+OF_CYCLES = ("failure_frequency", "mean_up_time", "mean_down_time")
+OF_LIFETIME = ("mean_time_to_failure",)
