@@ -11,8 +11,8 @@ from msrel.model import Model
 from msrel.model.blocks import Combination
 from msrel.model.demand import Requirement
 from msrel.model.stages import at_each_stage, split_measure
+from msrel.optimizer.floors import sample_of
 from msrel.optimizer.problem import Problem
-from msrel.optimizer.solvers.stages.listing import some_model
 from msrel.optimizer.solvers.stages.options import mode_name, modes_of, operator_of
 from msrel.optimizer.solvers.stages.risks import AT_DEMAND, AT_EVERY_LEVEL, Mode, scale_of
 from msrel.optimizer.solvers.stages.splitting import Stage, split
@@ -46,7 +46,7 @@ class Plan(NamedTuple):
 def plan_of(problem: Problem) -> Plan | None:
     """None unless the figures factorise, and more of each is always better or always worse."""
     stages = split(problem.designs)
-    if stages is None or (sample := some_model(problem)) is None:
+    if stages is None or (sample := sample_of(problem)) is None:
         return None
     modes = {}
     for name, model in modes_of(sample).items():

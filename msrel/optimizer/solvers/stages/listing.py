@@ -9,7 +9,7 @@ from typing import NamedTuple
 import numpy as np
 
 from msrel.loader.decisions.space import Value
-from msrel.model import Model, ModelError
+from msrel.model import Model
 from msrel.model.numbers import Level
 from msrel.model.open import OpenModel
 from msrel.optimizer.problem import Problem
@@ -44,13 +44,6 @@ class Amount(NamedTuple):
 
     def value(self, score: float) -> float:
         return to_float(Fraction(score) / self.scale)
-
-
-def some_model(problem: Problem) -> Model | None:
-    for design in problem.space.samples():
-        with suppress(ModelError):
-            return problem.model(design)
-    return None
 
 
 def ticks_of(options: Sequence[Options], total: str, column: int) -> tuple[Amount, list[Array]]:

@@ -13,9 +13,10 @@ from msrel.model import Model
 from msrel.model.blocks import Combination
 from msrel.model.demand import Requirement
 from msrel.optimizer.control import Control, Outcome
+from msrel.optimizer.floors import sample_of
 from msrel.optimizer.problem import Problem
 from msrel.optimizer.solvers.stages import timer
-from msrel.optimizer.solvers.stages.listing import Listing, some_model, ticks_of
+from msrel.optimizer.solvers.stages.listing import Listing, ticks_of
 from msrel.optimizer.solvers.stages.options import UnsuitedError, operator_of
 from msrel.optimizer.solvers.stages.splitting import Stage, split
 from msrel.optimizer.solvers.stages.sweep import Effort, OutOfEffortError
@@ -59,7 +60,7 @@ def _plan_of(problem: Problem) -> _Plan | None:
         measure, wants_more = limit.measure, limit.sense == "at_least"
     if measure not in MEASURES or not all(math.isfinite(to_float(x.limit)) for x in limits):
         return None
-    if (stages := split(problem.designs)) is None or (sample := some_model(problem)) is None:
+    if (stages := split(problem.designs)) is None or (sample := sample_of(problem)) is None:
         return None
     if sample.type.has_modes or sample.stages or not isinstance(sample.system, Combination):
         return None
