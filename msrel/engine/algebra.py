@@ -4,7 +4,7 @@ A block that keeps to them needs to know nothing of dependence, time or importan
 operand exactly once: an operand stands for one use of an input.
 """
 
-from collections.abc import Callable, Hashable, Sequence
+from collections.abc import Callable, Sequence
 from typing import Protocol, TypeVar
 
 from msrel.ugf.budget import Budget
@@ -20,6 +20,9 @@ class Machine(Protocol):
 
     A state is a row of numbers. Equal rows are merged, so the less a state remembers, the
     faster; once the outcome is decided, it should remember nothing else.
+
+    It may also have `step_keys()`, a key for each position. Inputs with equal keys have as many
+    levels and `step` treats them alike, so their steps are worked out once and then looked up.
     """
 
     def start(self) -> Array:
@@ -33,13 +36,6 @@ class Machine(Protocol):
 
     def outcome(self, states: Array) -> Levels:
         """The performance in each final state."""
-
-
-class RepeatingMachine(Machine, Protocol):
-    """A machine whose steps are worked out once for each key, and then looked up."""
-
-    def step_keys(self) -> Sequence[Hashable]:
-        """By position. Inputs with equal keys have as many levels, and `step` treats them alike."""
 
 
 class Algebra(Protocol[Operand]):

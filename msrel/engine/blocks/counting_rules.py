@@ -13,7 +13,7 @@ from msrel.ugf.levels import Array
 
 
 class Rule(Protocol):
-    """As a `RepeatingMachine`, but a step is told in which rows the input is counted."""
+    """As a `Machine` with step keys, but a step is told in which rows the input is counted."""
 
     def start(self) -> Array: ...
 
