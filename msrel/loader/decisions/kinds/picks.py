@@ -13,16 +13,14 @@ from msrel.loader.decisions.filling import Filling
 from msrel.loader.decisions.kinds.between import Between
 from msrel.loader.decisions.kinds.family import DecisionKind, Site, alternatives
 from msrel.loader.decisions.space import Composite, Entry, Space, Value, replaced
+from msrel.loader.decisions.things import HOW_MANY
 from msrel.loader.hints import quoted, suggest
 from msrel.loader.kinds import BOOLEAN, list_in
-from msrel.loader.numbers import AMOUNT
-from msrel.loader.reader import Reader, Reported
+from msrel.loader.reader import Reported
 from msrel.loader.records import Fields, Key, Record
 from msrel.loader.tree import Tree
 from msrel.model.errors import KeyPath
-from msrel.model.numbers import Amount
 
-MOST_PICKS = 1000
 _TRADES = ((1, 2), (2, 1), (2, 4), (4, 2), (4, 6), (6, 4))  # copies given up, and taken
 _ALIKE = 0.75  # the share of draws in which all copies of a version make the same decisions
 
@@ -178,12 +176,6 @@ def _form(option: Space) -> tuple[Hashable, ...]:
     return tuple(part.count() if isinstance(part, Between) else id(part) for part in parts)
 
 
-def _how_many(amount: Amount, path: KeyPath, reader: Reader) -> int:
-    if amount != int(amount) or amount > MOST_PICKS:
-        raise reader.report(path, f"give a whole number from 0 to {MOST_PICKS:,}")
-    return int(amount)
-
-
 def _options(tree: Tree, path: KeyPath, place: KeyPath, site: Site) -> Sequence[Space]:
     reading = site.reading
     if not isinstance(tree, str) or tree.startswith("$") or places.holds_action(place):
@@ -230,11 +222,10 @@ def _build(fields: Fields, site: Site) -> Picks:
     return Picks(list(options.values()), least, most, mix, ordered, is_list, counts_copies)
 
 
-_HOW_MANY = AMOUNT.then(_how_many)
 _KEYS = [
     Key("from", alternatives({"type": ["array", "string"]}), "Catalog names, or templates.", True),
-    Key("min", _HOW_MANY, "The fewest to pick in all; 0 by default.", False, ("at_least",)),
-    Key("max", _HOW_MANY, "The most to pick in all.", True, ("at_most", "count")),
+    Key("min", HOW_MANY, "The fewest to pick in all; 0 by default.", False, ("at_least",)),
+    Key("max", HOW_MANY, "The most to pick in all.", True, ("at_most", "count")),
     Key("mix", BOOLEAN, "Whether different versions may be picked together; true by default."),
 ]
 KIND = DecisionKind(Record("'choose'", _KEYS), _build)
