@@ -15,7 +15,8 @@ from tests.analysis.two_states import minimal, subsets, two_state_model, working
 from tests.random_models.draft import BLOCK_MAKERS
 
 MOST_EVENTS = 6
-KINDS = [None, *sorted(BLOCK_MAKERS)]
+# Voters have chances of their own, so their blocks have no paths and cuts.
+KINDS = [None, *sorted(BLOCK_MAKERS.keys() - {"classifier", "voting"})]
 # Refusals that a random model may rightly meet; the commands' tests cover them.
 REFUSALS = ("chances of its own", "states, and paths", "in some states this formula")
 
@@ -72,9 +73,10 @@ def check_sum(typed, model):
 
 @pytest.mark.parametrize("kind", KINDS)
 def test_sets_are_the_minimal_ones_and_products_cover_each_working_state_once(kind):
-    for typed, model, names in accepted(range(5), kind, plain=True):
-        if len(names) <= MOST_EVENTS:
-            check_every_state(typed, model, names)
+    cases = [case for case in accepted(range(5), kind, plain=True) if len(case[2]) <= MOST_EVENTS]
+    assert cases
+    for case in cases:
+        check_every_state(*case)
 
 
 def test_formulas_with_dependence_and_every_group_sum_to_the_availability():
