@@ -8,33 +8,15 @@ from msrel.optimizer import Control, Problem
 from msrel.optimizer import front as fronts
 from msrel.optimizer.solvers import stages
 from msrel.optimizer.solvers.stages import exploring, listing
+from tests.optimizer.claims import best_score, check_claims
 from tests.optimizer.planned_problems import planned_problem
-
-
-def best_score(problem):
-    return min(map(problem.score, problem.space.values()), key=lambda score: score.rank)
-
-
-def check_claims(seed):
-    """Says what was claimed."""
-    problem = Problem(planned_problem(seed))
-    outcome = stages.solve(problem, Control())
-    if not outcome.proven:
-        assert outcome.design is None, "the stages disagree with the whole model"
-        return "nothing"
-    best, found = best_score(problem), problem.score(outcome.design)
-    assert found.feasible == best.feasible
-    if best.feasible:
-        assert found.loss == pytest.approx(best.loss, rel=1e-11, abs=0)
-    elif outcome.nearest:
-        assert found.violation == pytest.approx(best.violation, rel=1e-9)
-    return "optimal" if best.feasible else "infeasible"
 
 
 @pytest.mark.parametrize(("few", "seeds"), [(0, range(12)), (1000, range(12, 18))])
 def test_claims_agree_with_scoring_every_design(few, seeds, monkeypatch):
     monkeypatch.setattr(listing, "_FEW", few)  # as stocks, and one by one
-    assert Counter(map(check_claims, seeds))["optimal"] >= len(seeds) / 2
+    claims = Counter(check_claims(planned_problem(seed)) for seed in seeds)
+    assert claims["optimal"] >= len(seeds) / 2
 
 
 def check_front(seed):

@@ -10,28 +10,12 @@ from msrel.optimizer import Control, Problem, search
 from msrel.optimizer import front as fronts
 from msrel.optimizer.control import Outcome
 from msrel.optimizer.solvers import stages
+from tests.optimizer.claims import check_claims
 from tests.optimizer.staged_problems import staged_problem
 
 
-def check_claims(seed):
-    """Says what was claimed."""
-    problem = Problem(staged_problem(seed))
-    outcome = stages.solve(problem, Control())
-    if not outcome.proven:
-        assert outcome.design is None, "the stages disagree with the whole model"
-        return "nothing"
-    best = min((problem.score(design) for design in problem.space.values()), key=lambda s: s.rank)
-    found = problem.score(outcome.design)
-    assert found.feasible == best.feasible
-    if best.feasible:
-        assert found.loss == pytest.approx(best.loss, rel=1e-11, abs=0)
-    elif outcome.nearest:
-        assert found.violation == pytest.approx(best.violation, rel=1e-9)
-    return "optimal" if best.feasible else "infeasible"
-
-
 def test_claims_agree_with_scoring_every_design():
-    claims = Counter(check_claims(seed) for seed in range(50))
+    claims = Counter(check_claims(staged_problem(seed)) for seed in range(50))
     assert claims["optimal"] >= 15
     assert claims["infeasible"] >= 2
 
