@@ -19,7 +19,7 @@ def test_is_refused_in_a_few_lines(cli, what):
     make, exit_code = REFUSED[what]
     done = cli("evaluate", "-", stdin=make()["model.yaml"])
     assert done.code == exit_code
-    assert re.match("<stdin>:.+; .+", done.err)
+    assert re.match(r"<stdin>:.*\d", done.err)
     assert len(done.err) < 500
 
 

@@ -39,3 +39,14 @@ def test_accepts_every_key_and_refuses_a_slip():
     validate(EVERY_KEY)
     with pytest.raises(jsonschema.ValidationError):
         validate(EVERY_KEY.replace("shape", "shap"))
+
+
+@pytest.mark.parametrize(
+    ("word", "slip"), [("members", "membres"), ("mix", "mixed"), ("0.9}", "9}")]
+)
+def test_a_slip_in_a_design_problem_is_refused(word, slip):
+    text = (ROOT / "examples/pump-station-design.yaml").read_text(encoding="utf-8")
+    validator = jsonschema.Draft202012Validator(json_schema())
+    for typed in (word, slip):
+        problem = json.loads(json.dumps(yaml.safe_load(text.replace(word, typed))))
+        assert validator.is_valid(problem) == (typed == word)
