@@ -7,12 +7,13 @@ from typing import Any
 from msrel.loader.decisions.kinds import KINDS
 from msrel.loader.diagram import INLINE_BLOCK
 from msrel.loader.events import EVENT_SCHEMA
-from msrel.loader.kinds import Schema
 from msrel.loader.naming import NAME_SCHEMA
 from msrel.loader.top_level import MODEL
 
+_Schema = dict[str, Any]
 
-def _decision() -> Schema:
+
+def _decision() -> _Schema:
     """Its alternatives are whatever could stand in its place, so they are not looked into."""
     keys = {name: key for kind in KINDS.values() for name, key in kind.record.keys.items()}
     body = {
@@ -24,7 +25,7 @@ def _decision() -> Schema:
     return {"anyOf": [written, {"type": "string", "pattern": r"^\$"}]}
 
 
-def _opened(schema: Schema, shared: Schema) -> Schema:
+def _opened(schema: _Schema, shared: _Schema) -> _Schema:
     """The same, but that a decision may stand for any value in it. Adds to `shared`."""
 
     def or_decision(value: Any) -> Any:
@@ -52,9 +53,9 @@ def _opened(schema: Schema, shared: Schema) -> Schema:
     return opened
 
 
-def _with_decisions(schema: Schema) -> Schema:
+def _with_decisions(schema: _Schema) -> _Schema:
     keys, parts = schema.pop("properties"), schema["$defs"]
-    shared: Schema = {"decision": _decision()}
+    shared: _Schema = {"decision": _decision()}
     problem = _opened({"properties": keys}, shared)
     opened = {f"{name}_of_problem": _opened(part, shared) for name, part in parts.items()}
     return schema | {

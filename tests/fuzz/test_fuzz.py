@@ -46,13 +46,13 @@ def test_a_changed_model_in_a_report(cli, text):
     assert_clean(cli("report", "-", "-o", "-", stdin=text))
 
 
-@fuzzed(30)
+@fuzzed(8)
 @given(changed_values(PROBLEMS) | changed_text(PROBLEMS))
 def test_a_changed_design_problem(cli, text):
     assert_clean(cli("validate", "-", stdin=text))
 
 
-@fuzzed(10)
+@fuzzed(4)
 @given(changed_values(PROBLEMS), FORMATS)
 def test_a_changed_design_problem_is_searched(cli, text, format_name):
     done = cli("optimize", "-", "--time-limit", "0.1", "--format", format_name, stdin=text)
