@@ -141,3 +141,15 @@ def test_groups_have_no_numbers():
     system = {"series": [{"parallel": "$split.1"}, {"parallel": "$split.2"}]}
     with pytest.raises(msrel.ModelError, match="matters which place is which"):
         loaded(system, decisions={"split": {"place": ["e0", "e1"], "groups": 2}})
+
+
+def test_a_long_sequence_of_picks_has_few_neighbours():
+    picks = {"choose": {"from": ["a", "b"], "min": 900, "max": 1000}}
+    model = {
+        "catalog": {"a": {"availability": 0.9, "cost": 1}, "b": {"availability": 0.8, "cost": 2}},
+        "system": {"consecutive": {"k": 2, "of": [picks]}},
+        "optimize": {"maximize": "availability"},
+    }
+    space = Problem(msrel.load(model)).space
+    neighbours = list(space.neighbours(space.draw(Random(1))))
+    assert 0 < len(neighbours) < 1000  # swapping every two would give 200,000

@@ -4,7 +4,7 @@ import math
 from collections.abc import Hashable, Iterable, Iterator, Sequence
 from contextlib import suppress
 from dataclasses import dataclass
-from itertools import combinations_with_replacement, groupby, product
+from itertools import combinations_with_replacement, groupby, islice, product
 from random import Random
 
 from msrel.loader.decisions import places
@@ -20,6 +20,9 @@ from msrel.loader.reader import Reported
 from msrel.loader.records import Fields, Key, Record
 from msrel.loader.tree import Tree
 from msrel.model.errors import KeyPath
+
+# Changes to a longer ordered list are tried at only this many places: all would be cubic in size.
+_MOST_PLACES = 24
 
 _TRADES = ((1, 2), (2, 1), (2, 4), (4, 2), (4, 6), (6, 4))  # copies given up, and taken
 _ALIKE = 0.75  # the share of draws in which all copies of a version make the same decisions
@@ -85,7 +88,8 @@ class Picks(Space):
     def _changes(self, value: Value) -> Iterator[Value]:
         """Drop, add or change one copy, change every copy of a version, or swap two."""
         versions = dict(value)
-        for at, (index, inner) in enumerate(value):
+        stride = 1 + len(value) // _MOST_PLACES if self.ordered else 1
+        for at, (index, inner) in islice(enumerate(value), 0, None, stride):
             if self.ordered or at == 0 or value[at - 1] != value[at]:
                 yield value[:at] + value[at + 1 :]
                 yield (*value[:at], value[at], *value[at:])
@@ -93,12 +97,12 @@ class Picks(Space):
                 for other in self.options[index].neighbours(inner):
                     yield replaced(value, at, (index, other))
                     yield tuple((index, other) if each[0] == index else each for each in value)
-            for to in range(at if self.ordered else 0):
+            for to in range(0, at if self.ordered else 0, stride):
                 yield replaced(replaced(value, at, value[to]), to, value[at])
         stand_ins = [self._in_place_of(*each) for each in versions.items()]
         for picks in zip(self._fresh, *stand_ins, strict=True):
             for at, pick in product(
-                range(len(value) + 1 if self.ordered else 1), dict.fromkeys(picks)
+                range(0, len(value) + 1 if self.ordered else 1, stride), dict.fromkeys(picks)
             ):
                 yield (*value[:at], pick, *value[at:])
             for version, pick in zip(versions, picks[1:], strict=True):
