@@ -71,5 +71,4 @@ class Algebra(Protocol[Operand]):
         """
 
 
-Method = Callable[[Algebra[Operand], list[Operand]], Operand]
 Test = Callable[[Algebra[Operand], int], Operand]

@@ -135,7 +135,11 @@ class Probabilities:
     def scan(
         self, machine: Machine, operands: Sequence[Operand], order: Sequence[int] | None = None
     ) -> Operand:
-        positions = range(len(operands)) if order is None else order
+        return self._scanned(machine, operands, range(len(operands)) if order is None else order)
+
+    def _scanned(
+        self, machine: Machine, operands: Sequence[Operand], positions: Sequence[int]
+    ) -> Table:
         return scan(machine, operands, positions, self.budget)
 
     def best_level(

@@ -56,7 +56,7 @@ class Recorder(Probabilities):
     def relabel(self, operand: Operand, levels: Sequence[Number]) -> Operand:
         if isinstance(operand, Table):
             return self.tables.relabelled(operand, levels_of(levels))
-        return Primitive(levels, operand.probabilities)
+        return super().relabel(operand, levels)
 
     def apply(self, function: LevelFunction, *operands: Operand) -> Operand:
         left, *others = map(self.table, operands)
@@ -148,10 +148,9 @@ class Recorder(Probabilities):
                 tables[index] = Table(terms)
         return tables
 
-    def scan(
-        self, machine: Machine, operands: Sequence[Operand], order: Sequence[int] | None = None
-    ) -> Operand:
-        positions = range(len(operands)) if order is None else order
+    def _scanned(
+        self, machine: Machine, operands: Sequence[Operand], positions: Sequence[int]
+    ) -> Table:
         return recorded_scan(machine, operands, positions, self.tables)
 
     def best_level(
