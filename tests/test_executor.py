@@ -24,6 +24,19 @@ def test_a_worker_that_dies_is_an_error_and_not_a_hang():
         list(executor.map([1]))
 
 
+def test_an_item_outlives_one_worker_where_nothing_can_stand_for_it(tmp_path):
+    marks = [tmp_path / name for name in "abc"]
+    with Executor(_dies_the_first_time, 2) as executor:
+        assert list(executor.map(marks)) == ["a", "b", "c"]
+
+
+def _dies_the_first_time(mark):
+    if not mark.exists():
+        mark.touch()
+        os._exit(1)
+    return mark.name
+
+
 def test_only_the_item_of_a_dead_worker_is_lost():
     with Executor(_dies_at_three, 2) as executor:
         assert list(executor.map([1, 3, 3, 3, 4], lambda item, _: -item)) == [1, -3, -3, -3, 4]

@@ -1,4 +1,4 @@
-"""The design problems of Levitin's book. Each YAML file here lists settings of some of them."""
+"""The design problems of Levitin's book. Each YAML file here lists the settings of one."""
 
 from pathlib import Path
 from typing import NamedTuple

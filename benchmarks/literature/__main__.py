@@ -9,6 +9,7 @@ import sys
 import time
 from concurrent.futures import ProcessPoolExecutor
 from decimal import Decimal
+from functools import partial
 
 import msrel
 from benchmarks.literature import Entry, entries
@@ -26,11 +27,11 @@ def reaches(objective: float, sense: str, target: str) -> bool:
     return objective <= written + half if sense == "minimize" else objective >= written - half
 
 
-def solved(entry: Entry) -> tuple[str, bool]:
+def solved(entry: Entry, seed: int) -> tuple[str, bool]:
     """The row, and whether it reaches its target."""
     start = time.process_time()
     try:
-        optimum = msrel.optimize(entry.load())
+        optimum = msrel.optimize(entry.load(), seed=seed)
     except msrel.ModelError as error:
         print(error, file=sys.stderr)
         ours, proven, reached = "error", False, False
@@ -55,6 +56,8 @@ def main() -> int:
     parser = argparse.ArgumentParser(prog="python -m benchmarks.literature", description=__doc__)
     parser.add_argument("example", nargs="*", help="such as 5.13, or 5 for a chapter; default: all")
     parser.add_argument("--jobs", type=int, default=1, help="settings to solve side by side")
+    parser.add_argument("--setting", default="", help="only settings whose name holds this text")
+    parser.add_argument("--seed", type=int, default=0, help="of the heuristic searches")
     arguments = parser.parse_args()
     if arguments.jobs < 1:
         parser.error("--jobs must be at least 1")
@@ -64,12 +67,15 @@ def main() -> int:
         parser.error(f"there is no example {min(unknown)}; choose from {', '.join(names)}")
     wanted = set(arguments.example or names)
     chosen = [entry for entry in listed if names[entry.example] & wanted]
+    chosen = [entry for entry in chosen if arguments.setting in entry.setting]
+    if not chosen:
+        parser.error(f"no setting's name holds {arguments.setting!r}")
     for name in ("OMP_NUM_THREADS", "OPENBLAS_NUM_THREADS", "MKL_NUM_THREADS"):
         os.environ.setdefault(name, "1")  # as the command does: idle threads spin, and count as CPU
     print(HEAD, flush=True)
     misses = 0
     with ProcessPoolExecutor(arguments.jobs) as pool:
-        for row, reached in pool.map(solved, chosen):
+        for row, reached in pool.map(partial(solved, seed=arguments.seed), chosen):
             print(row, flush=True)
             misses += not reached
     return 1 if misses else 0

@@ -59,7 +59,7 @@ maintenance:
     29: {elements: e11, age_factor: 0, cost: 14}
   sequence:
     choose:
-      max: 16
+      max: 25
       from: [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15,
              16, 17, 18, 19, 20, 21, 22, 23, 24, 25, 26, 27, 28, 29]
 optimize: {minimize: cost}

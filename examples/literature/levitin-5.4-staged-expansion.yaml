@@ -52,7 +52,7 @@ catalog:
   sc4: {performance: 0.51, availability: 0.981, cost: 0.475, installed: *any}
 blocks:
   primary_feeders:
-    parallel: [old_pf, {choose: {from: [pf1, pf2, pf3, pf4, pf5, pf6, pf7], max: 3}}]
+    parallel: [old_pf, {choose: {from: [pf1, pf2, pf3, pf4, pf5, pf6, pf7], max: 4}}]
   primary_conveyors:
     parallel: [old_pc, {choose: {from: [pc1, pc2, pc3, pc4, pc5], max: 5}}]
   stackers:

@@ -10,9 +10,9 @@ from collections.abc import Iterator, Sequence
 from decimal import Decimal
 from typing import NamedTuple, NoReturn
 
-from msrel.analysis.diagrams import FALSE, TRUE
-from msrel.analysis.events import Event
-from msrel.analysis.logic import Logic, logic_of, within_limits
+from msrel.analysis.logic.diagrams import FALSE, TRUE
+from msrel.analysis.logic.events import Event
+from msrel.analysis.logic.wiring import Logic, logic_of, within_limits
 from msrel.model import LimitError, Model, ModelError
 from msrel.model.errors import Problem
 

@@ -9,6 +9,7 @@ import numpy as np
 
 from msrel.analysis.importance_result import Importance, Kind, Rows
 from msrel.analysis.importance_sides import Holding, Restriction, Sides
+from msrel.analysis.moments import Moment, moment_of
 from msrel.engine.measures import defined
 from msrel.engine.refusals import explained
 from msrel.engine.worth import Measure, put_together
@@ -19,7 +20,6 @@ from msrel.model.blocks.software import Software
 from msrel.model.errors import KeyPath, Problem
 from msrel.model.groups import Group
 from msrel.model.numbers import Level
-from msrel.model.stages import refuse_plan
 from msrel.model.switches import mode_models
 from msrel.ugf.levels import Array, to_float
 
@@ -36,12 +36,14 @@ def importance(
     threshold: float | Fraction | Decimal | None = None,
     restriction: Restriction = "state",
     structural: bool = True,
+    stage: str | None = None,
 ) -> Importance:
     """The measure with each element, group and protection held up and down, and the ratios.
 
     An element is down at `threshold` or worse, by default at its worst level. `restriction` keeps
     it to the states on one side ("state"), or cuts its performance off at the threshold ("level").
     Structural importance takes a second pass, which `structural=False` saves.
+    A plan is taken where the measure is worst, or at `stage`.
 
     >>> import msrel
     >>> model = msrel.load({
@@ -51,10 +53,10 @@ def importance(
     >>> round(msrel.importance(model).importance["pump"].birnbaum, 6)
     0.8
     """
-    refuse_plan(model, "importance")
     limit = _checked_options(measure, threshold, restriction)
+    moment = moment_of(model, measure, stage)
+    model, kinds = moment.model, _kinds(moment)
     _check_model(model, measure, limit, restriction)
-    kinds = _kinds(model)
     with explained(model, way_round=_WAY_ROUND):
         modes = mode_models(model).values() if model.type.has_modes else [model]
         holdings = [Holding(mode, kinds) for mode in modes]
@@ -75,6 +77,8 @@ def importance(
         unavailability=float(sides.value[0]) if measure == "availability" else None,
         threshold=None if limit is None else to_float(limit),
         restriction=restriction,
+        stage=moment.stage,
+        time=moment.time,
         importance=Rows(kinds, columns),
     )
 
@@ -126,9 +130,9 @@ def _ratios(
     }
 
 
-def _kinds(model: Model) -> dict[str, Kind]:
-    kinds: dict[str, Kind] = dict.fromkeys(model.elements, "element")
-    for group in model.groups:
+def _kinds(moment: Moment) -> dict[str, Kind]:
+    kinds: dict[str, Kind] = dict.fromkeys(moment.present(), "element")
+    for group in moment.model.groups:
         kinds[group.name] = "group"
         for protection in group.protections if isinstance(group, Group) else ():
             kinds[protection.name] = "protection"

@@ -70,7 +70,10 @@ class Rows(Mapping[str, Row]):
 
 @dataclass(frozen=True, kw_only=True)
 class Importance(Shown):
-    """`value` is the measure with nothing held; `unavailability` goes with availability."""
+    """`value` is the measure with nothing held; `unavailability` goes with availability.
+
+    `stage` and `time` say at which moment a plan was taken.
+    """
 
     file: str | None
     name: str | None
@@ -80,6 +83,8 @@ class Importance(Shown):
     unavailability: float | None
     threshold: float | None
     restriction: str
+    stage: str | None = None
+    time: float | None = None
     importance: Rows = field(repr=False)
 
     def __repr__(self) -> str:
@@ -92,8 +97,9 @@ class Importance(Shown):
         record = {
             key: json_ready(value) for key, value in vars(self).items() if key != "importance"
         }
-        if self.unavailability is None:
-            del record["unavailability"]
+        for key in ("unavailability", "stage", "time"):
+            if getattr(self, key) is None:
+                del record[key]
         keys = ("kind", *self.importance.measures)
         record["importance"] = {
             name: dict(zip(keys, map(json_ready, row), strict=False))

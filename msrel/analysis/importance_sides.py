@@ -15,7 +15,8 @@ import numpy as np
 from msrel.engine.graph import Choice, Graph, Leaf, Node, Tally
 from msrel.engine.lowering import lower
 from msrel.engine.measures import meets
-from msrel.engine.sensitivity import Sensitivity, laws_of, sensitivity
+from msrel.engine.scenario_sensitivity import entangled_sensitivity
+from msrel.engine.sensitivity import Sensitivity, laws_of
 from msrel.engine.solver import Undefined
 from msrel.engine.worth import Measure, worth_of
 from msrel.model import Model
@@ -39,7 +40,7 @@ class Sides(NamedTuple):
 
 
 class Holding:
-    """One model, lowered once. `names` are its elements, and then its groups and protections."""
+    """One model, lowered once. `names` are the elements to hold, then groups and protections."""
 
     def __init__(self, model: Model, names: Iterable[str]) -> None:
         self.model, self.graph = model, lower(model, model.time)
@@ -51,11 +52,12 @@ class Holding:
         self.owners = np.array(
             [self.numbers.get(_name(node), spare) for node in self.laws], np.intp
         )
-        self.is_element = self.owners < len(model.elements)
-        unread = np.bincount(self.owners, minlength=spare)[: len(model.elements)] == 0
+        elements = [each for name, each in model.elements.items() if name in self.numbers]
+        self.is_element = self.owners < len(elements)
+        unread = np.bincount(self.owners, minlength=spare)[: len(elements)] == 0
         self._unread = {
             self.numbers[element.name]: _levels(element.law, model)
-            for element in compress(model.elements.values(), unread.tolist())
+            for element in compress(elements, unread.tolist())
         }
 
     def sides(self, measure: Measure, threshold: Level | None, restriction: Restriction) -> Sides:
@@ -67,7 +69,7 @@ class Holding:
                 for (node, law), is_element in zip(laws.items(), self.is_element, strict=True)
             }
         seeds = partial(worth_of, measure, self.model)
-        found = sensitivity(self.graph, seeds, laws=laws, differences=slice(1))
+        found = entangled_sensitivity(self.graph, seeds, laws=laws, differences=slice(1))
         sides = _Places(self, found, threshold).sides(restriction)
         for node in self.graph.order:
             if type(node) is Tally:
@@ -85,7 +87,9 @@ class Holding:
         laws = self.laws | {node: Primitive(self.laws[node].levels, _EVEN) for node in elements}
         seeds = partial(worth_of, "availability", self.model)
         try:
-            found = sensitivity(self.graph, seeds, laws=laws, given=slice(0), differences=slice(1))
+            found = entangled_sensitivity(
+                self.graph, seeds, laws=laws, given=slice(0), differences=slice(1)
+            )
         except Undefined:
             return np.full(len(self.numbers), math.nan)
         return _Places(self, found, None).sides("state").span

@@ -3,10 +3,10 @@
 from itertools import islice
 from typing import NamedTuple
 
-from msrel.analysis.equivalence import Equivalent, equivalent_rule
-from msrel.analysis.events import Event
-from msrel.analysis.families import MinimalSets
-from msrel.analysis.logic import Logic, logic_of, within_limits
+from msrel.analysis.logic.equivalence import Equivalent, equivalent_rule
+from msrel.analysis.logic.events import Event
+from msrel.analysis.logic.families import MinimalSets
+from msrel.analysis.logic.wiring import Logic, logic_of, within_limits
 from msrel.model import Model
 from msrel.model.laws import Dependent
 

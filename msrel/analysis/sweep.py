@@ -8,7 +8,7 @@ from functools import partial
 from itertools import combinations, product
 from typing import NamedTuple, TypeAlias
 
-from msrel.analysis.sweep_batches import Method, Setting, outcomes_at
+from msrel.analysis.sweep_batches import Method, Setting, may_batch, outcomes_at
 from msrel.analysis.sweep_grid import Variation, size
 from msrel.engine import Result
 from msrel.executor import Executor, Jobs
@@ -62,12 +62,13 @@ def sweep(
     A costly `figure` is found at every point, however many there are.
     Raises ModelError at once for a path that cannot be varied.
     """
-    keys = _keys(document, grid)
+    keys, method = _keys(document, grid), Method(resolution, prune)
     is_setting = [
         _section(key) in ("time", "demand") and all(map(is_number, variation.values))
         for key, variation in zip(keys, grid, strict=True)
     ]
-    method = Method(resolution, prune)
+    if jobs != 1 and any(is_setting) and not _shares_passes(document, grid, method):
+        is_setting = [False] * len(grid)  # so that every worker gets some of the points
     demands = size([v for key, v in zip(keys, grid, strict=True) if _section(key) == "demand"])
     if figure in (*OF_CYCLES, *OF_LIFETIME):
         method = method._replace(durations=(str(figure),))
@@ -75,6 +76,20 @@ def sweep(
         method = method._replace(durations=())
     whole = Task(document, [variation.path for variation in grid], (), method)
     return _in_order(whole, _windows(grid, is_setting), jobs)
+
+
+def _shares_passes(document: Document, grid: Sequence[Variation], method: Method) -> bool:
+    """Whether times and demands are solved together, going by the first point."""
+    try:
+        model = build(_at(document, [each.path for each in grid], [v.values[0] for v in grid]))
+    except ModelError:
+        return True
+    return may_batch(model, method)
+
+
+def _at(document: Document, paths: Sequence[str], values: Sequence[str]) -> Document:
+    overrides = [f"{path}={value}" for path, value in zip(paths, values, strict=True)]
+    return apply_overrides(document, overrides, "--vary")
 
 
 def _in_order(
@@ -172,9 +187,8 @@ def run(task: Task, tables: TableCache) -> Iterator[Point]:
 
 def _on_one_model(task: Task, points: Sequence[Values], tables: TableCache) -> Iterator[Point]:
     """The first point, and those after it up to one whose time or demand is a mistake."""
-    overrides = [f"{path}={value}" for path, value in zip(task.paths, points[0], strict=True)]
     with reusing(tables):
-        document = apply_overrides(task.document, overrides, "--vary")
+        document = _at(task.document, task.paths, points[0])
         model = build(document)
         settings = list(_settings(document, model, points))
     outcomes = outcomes_at(model, settings, task.method)

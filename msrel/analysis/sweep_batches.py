@@ -33,6 +33,7 @@ _BATCHED = {
     *("availability", "unavailability", "mean_performance", "deficiency", "conditional_mean"),
     *("lole", "eens", "details", "modes", "by_demand", "distribution", "requirements"),
     *("file", "name", "unit", "cost", "deficiency_cost", "total_cost", "resources", "exact"),
+    "rare_levels_lost",
 }
 _DURATIONS = (*OF_CYCLES, *OF_LIFETIME)
 
@@ -94,7 +95,7 @@ def outcomes_at(
     if done == len(settings):
         return
     assert isinstance(pattern, Result)
-    if method.resolution or method.prune or not _can_batch(model, pattern):
+    if not (may_batch(model, method) and _has_only_batched_figures(model, pattern)):
         yield from map(alone, settings[done:])
         return
     passes = _Passes(replace(model, **setting._asdict()), pattern, method)
@@ -110,13 +111,25 @@ def outcomes_at(
         done += len(chunk)
 
 
-def _can_batch(model: Model, pattern: Result) -> bool:
+def may_batch(model: Model, method: Method) -> bool:
+    """Bounds and plans are solved point by point."""
+    is_plan = bool(model.stages or model.maintenance)
+    return not (method.resolution or method.prune or is_plan or has_continuous(model))
+
+
+def _has_only_batched_figures(model: Model, pattern: Result) -> bool:
     known = {*_BATCHED, *OF_LIFETIME, *(OF_CYCLES if model.time is None else ())}
     others = [field.name for field in fields(pattern) if field.name not in known]
-    return not has_continuous(model) and all(
+    return all(
         result.exact and all(getattr(result, name) in (None, {}, ()) for name in others)
         for result in (pattern, *pattern.modes.values())
     )
+
+
+class _Solved(NamedTuple):
+    times: list[float | None]
+    terms: Terms  # probabilities as [time, level]
+    rare_levels_lost: bool
 
 
 class _Passes:
@@ -138,7 +151,7 @@ class _Passes:
         }
         self.times_at_once = 4  # until the work of one is known
         self._is_sized = False
-        self._last: dict[int, tuple[list[float | None], Terms]] = {}
+        self._last: dict[int, _Solved] = {}
         self._work = 1
 
     def chunk(self, settings: Sequence[Setting], start: int) -> Sequence[Setting]:
@@ -164,9 +177,12 @@ class _Passes:
         by_mode = {}
         for mode, model in self.modes.items():
             demands = [each.mode_demands.get(mode) if mode else each.demand for each in chunk]
-            figures = figures_of(self._solved(model, times), model, rows, demands)
-            means = {k: mean_of(self._solved(m, times)) for k, m in self.details[mode].items()}
+            solved = self._solved(model, times)
+            figures = figures_of(solved.terms, model, rows, demands)
+            details = self.details[mode].items()
+            means = {key: mean_of(self._solved(each, times).terms) for key, each in details}
             own = pattern.modes[mode] if mode else pattern
+            own = replace(own, rare_levels_lost=solved.rare_levels_lost)
             by_mode[mode] = [
                 self._like(own, values | {"details": {key: means[key][row] for key in means}})
                 for values, row in zip(figures, rows, strict=True)
@@ -192,9 +208,8 @@ class _Passes:
         has_any = any(value is not None for value in found.values())
         return Result(**vars(result) | found) if has_any else result
 
-    def _solved(self, model: Model, times: list[float | None]) -> Terms:
-        """Probabilities as [time, level]."""
-        if id(model) not in self._last or self._last[id(model)][0] != times:
+    def _solved(self, model: Model, times: list[float | None]) -> _Solved:
+        if id(model) not in self._last or self._last[id(model)].times != times:
             budget = Budget()
             if len(times) == 1:
                 levels, found = solve_entangled(lower(model, times[0]), budget)
@@ -202,9 +217,9 @@ class _Passes:
                 levels, found = solve(lower(model, np.array(times)), budget)
             found = found / found.sum(axis=-1, keepdims=True)
             terms = Terms(levels, np.broadcast_to(found, (len(times), levels.size)))
-            self._last[id(model)] = times, terms
+            self._last[id(model)] = _Solved(times, terms, budget.rare_levels_lost)
             self._work += budget.work + len(times) * levels.size * _WORK_PER_PASS // _MOST_CELLS
-        return self._last[id(model)][1]
+        return self._last[id(model)]
 
     def _of_modes(self, pattern: Result, modes: dict[str, Result]) -> Result:
         values: dict[str, Any] = {

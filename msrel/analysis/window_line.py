@@ -11,6 +11,7 @@ from msrel.model.blocks.counting import KWithinM
 from msrel.model.errors import KeyPath, Problem
 from msrel.model.laws import Markov, States, TwoState
 from msrel.model.stages import refuse_plan
+from msrel.model.system import top_of
 from msrel.ugf.levels import levels_of
 
 
@@ -29,9 +30,7 @@ class Line(NamedTuple):
 def line_of(model: Model) -> Line:
     """Raises `ModelError` for a model that the bounds do not cover."""
     refuse_plan(model, "this command")
-    block = model.system
-    while isinstance(block, str) and block in model.blocks:
-        block = model.blocks[block]
+    block = top_of(model)
     if not isinstance(block, KWithinM):
         raise _refusal(model, ("system",), "a system that is one `k_within_m` block")
     if block.circular:

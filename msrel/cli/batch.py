@@ -64,6 +64,15 @@ def run(
     return max(codes)
 
 
+def at_stage(stage: str | None, work: Callable[[Model], T]) -> Callable[[Model], T]:
+    """The work on one stage of a plan, if one is named."""
+    if stage is None:
+        return work
+    from msrel.analysis import moments
+
+    return lambda model: work(moments.at_stage(model, stage))
+
+
 def attempt(work: Callable[[Model], T], overrides: Sequence[str], source: Source) -> Attempt[T]:
     """Load one file and work on it. Whatever goes wrong, the rest of the batch can still run."""
     return attempt_with_document(lambda _, model: work(model), overrides, source)

@@ -10,7 +10,10 @@ from msrel.formatters.bounds import BOUNDS_VIEW
 @options.files
 @options.overrides
 @options.output_format()
-def command(files: tuple[str, ...], overrides: tuple[str, ...], format_name: str) -> int:
+@options.stage
+def command(
+    files: tuple[str, ...], overrides: tuple[str, ...], format_name: str, stage: str | None
+) -> int:
     """Give two lower bounds and an upper bound on the availability of a k_within_m line in
     mode F, and the exact value where that is quick. Its elements must be independent and have
     two states. A FILE of - is standard input.
@@ -22,4 +25,5 @@ def command(files: tuple[str, ...], overrides: tuple[str, ...], format_name: str
     """
     from msrel.analysis.window_bounds import window_bounds
 
-    return batch.run(files, overrides, window_bounds, BOUNDS_VIEW, format_name)
+    work = batch.at_stage(stage, window_bounds)
+    return batch.run(files, overrides, work, BOUNDS_VIEW, format_name)

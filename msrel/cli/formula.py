@@ -17,6 +17,7 @@ if TYPE_CHECKING:
 @options.files
 @options.overrides
 @options.output_format()
+@options.stage
 @click.option(
     "--max-terms",
     metavar="N",
@@ -25,7 +26,11 @@ if TYPE_CHECKING:
     help="Refuse a formula of more than N terms. Default: 10000.",
 )
 def command(
-    files: tuple[str, ...], overrides: tuple[str, ...], format_name: str, max_terms: int
+    files: tuple[str, ...],
+    overrides: tuple[str, ...],
+    format_name: str,
+    stage: str | None,
+    max_terms: int,
 ) -> int:
     """Give the reliability of a model of two-state elements at its demand, as a sum of disjoint
     products. A FILE of - is standard input.
@@ -35,7 +40,8 @@ def command(
       msrel formula plant.yaml
       msrel formula plant.yaml --demand 120 --format json
     """
-    return batch.run(files, overrides, partial(_formula, max_terms), FORMULA_VIEW, format_name)
+    work = batch.at_stage(stage, partial(_formula, max_terms))
+    return batch.run(files, overrides, work, FORMULA_VIEW, format_name)
 
 
 def _formula(most_terms: int, model: Model) -> "Formula":

@@ -57,6 +57,11 @@ def _level(_context: click.Context, _option: click.Parameter, text: str | None) 
     metavar="KEY",
     help=f"What orders a table or CSV: {', '.join(MEANINGS)}. Default: birnbaum.",
 )
+@click.option(
+    "--stage",
+    metavar="NAME",
+    help="Rank this stage of a plan. Default: the one where the measure is worst.",
+)
 @click.option("--all", "whole", is_flag=True, help=f"List every name, not only the first {SHOWN}.")
 def command(
     files: tuple[str, ...],

@@ -10,7 +10,7 @@ import click
 from msrel.cli import batch, options, plotting, sources
 from msrel.cli.exit_codes import ExitCode
 from msrel.cli.progress import Progress
-from msrel.cli.saving import save
+from msrel.cli.saving import savable, save, would_replace
 from msrel.executor import Jobs
 from msrel.formatters.formats import Failure
 from msrel.model.system import Model
@@ -28,15 +28,6 @@ def _seconds(
     return limit
 
 
-def _writable(_context: click.Context, _option: click.Parameter, path: str | None) -> str | None:
-    """A long search must not end in a file that cannot be made."""
-    if path is not None and (not path or os.path.isdir(path)):
-        raise click.BadParameter("name a file, such as best.yaml.")
-    if path is not None and not os.path.isdir(folder := os.path.dirname(path) or "."):
-        raise click.BadParameter(f"there is no folder {folder!r}.")
-    return path
-
-
 @click.command("optimize", short_help="Find the best design of a model with open decisions.")
 @click.argument("file", type=click.Path(readable=False))
 @options.overrides
@@ -45,7 +36,7 @@ def _writable(_context: click.Context, _option: click.Parameter, path: str | Non
     "--save",
     "out",
     metavar="OUT",
-    callback=_writable,
+    callback=savable,
     help="Write the design as a plain model. An OUT of - prints it in place of the result.",
 )
 @click.option("--front", is_flag=True, help="Also give the whole trade-off against cost.")
@@ -90,7 +81,7 @@ def command(
     from msrel.formatters.optimum import OPTIMUM_VIEW
     from msrel.optimizer import Control
 
-    if out and "-" not in (out, file) and os.path.realpath(out) == os.path.realpath(file):
+    if would_replace(file, out):
         raise click.BadParameter("that is the problem itself; name another.", param_hint="'--save'")
     [source] = sources.single([file])
     work = partial(_find, Control(seed, time_limit, jobs), front or bool(plot))

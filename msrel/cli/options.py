@@ -96,6 +96,8 @@ def output_format(*extra: str) -> Decorator:
     )
 
 
+stage: Decorator = click.option("--stage", metavar="NAME", help="Take this stage of a plan.")
+
 distribution: Decorator = click.option(
     "--distribution", is_flag=True, help="Give every level of the performance distribution."
 )

@@ -1,13 +1,12 @@
 """`--plot OUT`, for every command that draws a chart."""
 
-import os
 from importlib.util import find_spec
 from typing import TYPE_CHECKING
 
 import click
 
 from msrel.cli.options import Decorator
-from msrel.cli.saving import save
+from msrel.cli.saving import savable, save
 
 if TYPE_CHECKING:
     from msrel.formatters.plots import Chart
@@ -21,24 +20,22 @@ def option(what: str) -> Decorator:
 
 def save_chart(path: str, chart: "Chart") -> None:
     if path.lower().endswith(".png"):
-        from msrel.formatters.plots_png import png
+        from msrel.formatters.plots.png import png
 
         save(path, png(chart))
     else:
-        from msrel.formatters.plots_svg import svg
+        from msrel.formatters.plots.svg import svg
 
         save(path, svg(chart))
 
 
-def _drawable(_context: click.Context, _option: click.Parameter, path: str | None) -> str | None:
+def _drawable(context: click.Context, option: click.Parameter, path: str | None) -> str | None:
     if path is None:
         return None
     if not path.lower().endswith((".svg", ".png")):
         raise click.BadParameter(f"{path!r} must end in .svg or .png.")
-    if not os.path.isdir(folder := os.path.dirname(path) or "."):
-        raise click.BadParameter(f"there is no folder {folder!r}.")
     if path.lower().endswith(".png") and find_spec("matplotlib") is None:
         raise click.ClickException(
             "a .png needs matplotlib; write an .svg, or run: python -m pip install matplotlib"
         )
-    return path
+    return savable(context, option, path)

@@ -1,13 +1,12 @@
 """`msrel report`."""
 
-import os
 from fractions import Fraction
 from functools import partial
 
 import click
 
 from msrel.cli import batch, options, sources
-from msrel.cli.saving import save
+from msrel.cli.saving import savable, save, would_replace
 from msrel.formatters.formats import Failure
 from msrel.model.system import Model
 
@@ -19,6 +18,7 @@ from msrel.model.system import Model
     "--output",
     metavar="OUT.html",
     required=True,
+    callback=savable,
     help="The file to write; - is standard output.",
 )
 @options.overrides
@@ -39,7 +39,7 @@ def command(
       msrel report plant.yaml -o plant.html
       msrel report plant.yaml --set elements.pump.count=4 -o four-pumps.html
     """
-    if all(map(os.path.isfile, (file, output))) and os.path.samefile(file, output):
+    if would_replace(file, output):
         raise click.UsageError("The report would replace the model: give -o another name.")
     work = partial(_page, overrides=overrides, resolution=resolution, prune=prune)
     done = batch.attempt(work, overrides, *sources.single([file]))

@@ -10,6 +10,20 @@ import click
 from msrel.cli import streams
 
 
+def savable(_context: click.Context, _option: click.Parameter, path: str | None) -> str | None:
+    """The check of an option, so that long work does not end in a file that cannot be made."""
+    if path is not None and (not path or os.path.isdir(path)):
+        raise click.BadParameter("name a file, not a folder." if path else "name a file.")
+    if path is not None and not os.path.isdir(folder := os.path.dirname(path) or "."):
+        raise click.BadParameter(f"there is no folder {folder!r}.")
+    return path
+
+
+def would_replace(model: str, output: str | None) -> bool:
+    paths = (model, output or "-")
+    return "-" not in paths and all(map(os.path.isfile, paths)) and os.path.samefile(*paths)
+
+
 def save(path: str, content: str | bytes) -> None:
     """Write a file, text as UTF-8; text for `-` is printed. A failure leaves the old file."""
     if path == "-" and isinstance(content, str):

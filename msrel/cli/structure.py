@@ -20,6 +20,7 @@ SETS_AS_DATA = 10_000
 @options.files
 @options.overrides
 @options.output_format()
+@options.stage
 @click.option(
     "--max-sets",
     metavar="N",
@@ -28,7 +29,11 @@ SETS_AS_DATA = 10_000
     f"{SETS_AS_DATA} in JSON or CSV. All are counted.",
 )
 def command(
-    files: tuple[str, ...], overrides: tuple[str, ...], format_name: str, max_sets: int | None
+    files: tuple[str, ...],
+    overrides: tuple[str, ...],
+    format_name: str,
+    stage: str | None,
+    max_sets: int | None,
 ) -> int:
     """Give the minimal path and cut sets of a model of two-state elements at its demand, its
     irrelevant elements, and the equivalent unweighted rule. A FILE of - is standard input.
@@ -41,7 +46,8 @@ def command(
     """
     if max_sets is None:
         max_sets = SETS_AS_DATA if format_name in ("json", "csv") else SETS_TO_READ
-    return batch.run(files, overrides, partial(_structure, max_sets), STRUCTURE_VIEW, format_name)
+    work = batch.at_stage(stage, partial(_structure, max_sets))
+    return batch.run(files, overrides, work, STRUCTURE_VIEW, format_name)
 
 
 def _structure(most_sets: int, model: Model) -> "Structure":

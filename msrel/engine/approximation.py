@@ -14,8 +14,11 @@ from msrel.engine.scenarios import solve_entangled
 from msrel.engine.solver import Stuck, Variant, solve
 from msrel.model import Model
 from msrel.ugf.budget import Budget
-from msrel.ugf.levels import Levels, rounded
+from msrel.ugf.levels import TOLERANCE, Levels, rounded
 from msrel.ugf.terms import Terms
+
+# The probabilities of an element add up to 1 only within this, and in copies the errors agree.
+_DRIFT_OF_ONE = 4e-16
 
 
 def bounded_figures(
@@ -47,7 +50,8 @@ def _rounded(step: Fraction, levels: Levels, up: bool) -> Levels:
 def _side(graph: Graph, variant: Variant, prune: float | None) -> Side:
     budget = Budget(prune=prune or 0.0)
     levels, probabilities = solve_entangled(graph, budget, variant)
-    return Side(Terms(levels, probabilities[0]), budget.lost)
+    drift = max(TOLERANCE, _DRIFT_OF_ONE * len(graph.uses))
+    return Side(Terms(levels, probabilities[0]), budget.lost, drift)
 
 
 def _span(below: Graph, above: Graph) -> tuple[Levels, Levels]:

@@ -18,11 +18,16 @@ def while_up(
 ) -> list[Node]:
     """Each ballot, abstaining while the input at its position in `needs` is down."""
     # Units share only whether an input is up, however many levels it has.
-    up = {node: Map((node,), _is_up, (0,), path=node.path) for node in inputs}
+    up = {node: is_up(node) for node in inputs}
     return [
         ballot if need is None else Map((ballot, up[inputs[need]]), _cast, (0, 0))
         for ballot, need in zip(ballots, needs, strict=True)
     ]
+
+
+def is_up(node: Node) -> Node:
+    """1 unless the node is at 0 or infinity."""
+    return Map((node,), _is_up, (0,), path=node.path)
 
 
 def _is_up(levels: Levels) -> Levels:

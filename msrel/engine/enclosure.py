@@ -16,7 +16,7 @@ from msrel.engine.result import DemandRows
 from msrel.model import Model
 from msrel.model.demand import Comparison
 from msrel.ugf.bank import bank_of_terms
-from msrel.ugf.levels import TOLERANCE, Array, Levels, levels_of, reach
+from msrel.ugf.levels import Array, Levels, levels_of, reach
 from msrel.ugf.terms import Terms, relabel
 
 Interval = tuple[Array, Array]
@@ -25,6 +25,7 @@ Interval = tuple[Array, Array]
 class Side(NamedTuple):
     terms: Terms  # one row
     lost: float  # at least the probability that is missing from it
+    drift: float  # the most that rounding has moved its probabilities, relatively
 
 
 def enclosing_figures(
@@ -53,7 +54,7 @@ def enclosing_figures(
     values |= {name: defined((lower + upper) / 2) for name, (lower, upper) in bounds.items()}
     middles = [(lower + upper) / 2 for lower, upper in (met, unmet, deficiency)]
     rows = DemandRows((demands.floats(), weights, *middles) if model.demand else ())
-    both = bank_of_terms([Terms(levels, row[None]) for (levels, row), _ in (low, high)])
+    both = bank_of_terms([Terms(levels, row[None]) for (levels, row), *_ in (low, high)])
     if not both.probabilities.any():  # all was pruned
         both = bank_of_terms([Terms(end, np.ones((1, 1))) for end in (least, most)])
     mixture = relabel(both.probabilities[0] / both.probabilities.sum(), both.levels)
@@ -69,13 +70,14 @@ class _Between(NamedTuple):
     def __call__(self, expectation: Callable[[Terms], Array]) -> Interval:
         ends = [expectation(Terms(end, np.ones(1))) for end in (self.least, self.most)]
         candidates = []
-        for terms, lost in (self.low, self.high):
+        for terms, lost, drift in (self.low, self.high):
             kept, missing = expectation(terms), 1 - terms.probabilities.sum()
-            for mass in np.clip([missing - TOLERANCE, missing + TOLERANCE], 0, lost):
+            for mass in np.clip([missing - drift, missing + drift], 0, lost):
                 with np.errstate(invalid="ignore"):
                     candidates += [kept + weighted(mass, end) for end in ends]
         lower, upper = np.fmin.reduce(candidates), np.fmax.reduce(candidates)
-        return lower * (1 - TOLERANCE * np.sign(lower)), upper * (1 + TOLERANCE * np.sign(upper))
+        drift = max(self.low.drift, self.high.drift)
+        return lower * (1 - drift * np.sign(lower)), upper * (1 + drift * np.sign(upper))
 
 
 def _mean_performance(terms: Terms) -> Array:
@@ -101,7 +103,7 @@ def _conditional_mean(
         most = min(most, max(least, limits.floats()[-1]))
     if not np.isfinite(limits.floats()).all():
         # Any finite level will do, so the greatest can stand for the limit, if the same are finite.
-        settled = np.allclose(*met, rtol=4 * TOLERANCE, atol=0)
+        settled = np.allclose(*met, rtol=4 * max(between.low.drift, between.high.drift), atol=0)
         if model.demand or not settled or between.low.lost or between.high.lost:
             return least, most
         limits = Levels(np.array([reach(between.high.terms.levels.floats())]), exact=False)

@@ -5,7 +5,7 @@ from collections import defaultdict
 from collections.abc import Callable, Collection
 from dataclasses import replace
 from fractions import Fraction
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from msrel.engine.durations import with_durations
 from msrel.engine.figures import Figures, exact_figures
@@ -95,7 +95,9 @@ def maintained(
     moment, life = lived(model, curves)
     result = evaluate_moment(moment)
     costs = [each for each in (result.cost, life.action_cost, life.repair_cost) if each is not None]
-    return judged(replace(result, maintenance=life, cost=math.fsum(costs)), model)
+    cost = math.fsum(costs)
+    totals: dict[str, Any] = priced(life.unmet_demand, cost, model)
+    return judged(replace(result, maintenance=life, cost=cost, **totals), model)
 
 
 def _figures(model: Model, resolution: Fraction | float | None, prune: float | None) -> Figures:
@@ -108,8 +110,9 @@ def _figures(model: Model, resolution: Fraction | float | None, prune: float | N
             return bounded_figures(below, above, model, resolution, prune)
         graph = lower(model, model.time)
         if resolution is None and prune is None:
-            levels, probabilities = solve_entangled(graph, Budget())
-            return exact_figures(Terms(levels, probabilities[0]), model)
+            levels, probabilities = solve_entangled(graph, budget := Budget())
+            figures = exact_figures(Terms(levels, probabilities[0]), model)
+            return replace(figures, rare_levels_lost=True) if budget.rare_levels_lost else figures
         from msrel.engine.approximation import bounded_figures
 
         return bounded_figures(graph, graph, model, resolution, prune)
@@ -124,7 +127,7 @@ def _with_details(
         details[key] = figures.values["mean_performance"]
         if "mean_performance" in figures.bounds:
             bounds[f"details.{key}"] = figures.bounds["mean_performance"]
-    return replace(result, details=details, bounds=bounds, exact=not bounds)
+    return replace(result, details=details, bounds=bounds, exact=not bounds) if details else result
 
 
 def result_of(figures: Figures, model: Model) -> Result:
@@ -148,6 +151,7 @@ def result_of(figures: Figures, model: Model) -> Result:
         resources=resources,
         by_demand=figures.by_demand,
         distribution=distribution_of(figures.terms),
+        rare_levels_lost=figures.rare_levels_lost,
         exact=not bounds,
         bounds=bounds,
         **values,  # type: ignore[arg-type]
@@ -171,13 +175,11 @@ def amounts(model: Model) -> tuple[float | None, dict[str, float]]:
     """Of what is bought. What maintenance costs is known only from the result."""
     if model.stages:
         return plan_totals([amounts(each) for each in stage_models(model).values()])
-    costs: list[Amount] = []
-    resources: defaultdict[str, Amount] = defaultdict(int)
-    for element in model.elements.values():
-        if element.cost is not None:
-            costs.append(element.cost)
-        for name, amount in element.resources:
-            resources[name] += amount
+    elements = model.elements.values()
+    costs = [cost for element in elements if (cost := element.cost) is not None]
     costs += costs_of(model.groups)
+    resources: defaultdict[str, Amount] = defaultdict(int)
+    for name, amount in [pair for each in elements if each.resources for pair in each.resources]:
+        resources[name] += amount
     totals = {name: to_float(amount) for name, amount in resources.items()}
     return to_float(sum(costs)) if costs else None, totals

@@ -19,6 +19,7 @@ class Figures:
     by_demand: DemandRows
     terms: Terms
     bounds: dict[str, tuple[float, float]] = field(default_factory=dict)
+    rare_levels_lost: bool = False
 
 
 def exact_figures(terms: Terms, model: Model) -> Figures:

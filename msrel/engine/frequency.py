@@ -91,7 +91,7 @@ def _by_differences(
     harmful: dict[tuple[int, int], list[tuple[int, int, float]]] = {}
     estimates = {}
     for leaf, way in ways.items():
-        if (key := (id(leaf.primitive), way)) not in harmful:
+        if (key := (id(flows[leaf]), way)) not in harmful:
             place = {level: index for index, level in enumerate(leaf.primitive.levels)}
             harmful[key] = [
                 (place[old], place[new], flow)
@@ -140,7 +140,7 @@ def _processes(model: Model) -> dict[str, Exponential | Markov]:
 def _flows_by_leaf(
     model: Model, leaves: list[Leaf], processes: dict[str, Exponential | Markov]
 ) -> dict[Leaf, Flows]:
-    by_law: dict[int, Flows] = {}
+    by_law: dict[tuple[int, int], Flows] = {}
     found = {}
     for leaf in leaves:
         levels, chances = leaf.primitive.levels, leaf.primitive.probabilities
@@ -148,7 +148,8 @@ def _flows_by_leaf(
             continue
         if leaf.name is None:
             raise NotDefined("a block has chances of its own, which have no rates")
-        process, key = processes[leaf.name], id(leaf.primitive)
+        process = processes[leaf.name]
+        key = id(process), id(leaf.primitive)
         if key not in by_law and isinstance(process, Markov):
             by_law[key] = _chain_flows(process)
         elif key not in by_law and isinstance(process, Exponential):

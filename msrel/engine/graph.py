@@ -7,6 +7,7 @@ used twice, a common cause, a protection and a `given` are all shared nodes.
 from collections import Counter
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import chain
 from typing import Any, Literal, TypeAlias
 
@@ -136,10 +137,14 @@ class Graph:
                 started.add(node)
                 stack.append((node, True))
                 stack += [(each, False) for each in reversed(node.inputs) if type(each) is not Leaf]
-        self.uses = Counter(chain.from_iterable(node.inputs for node in self.order))
+        self._inputs = list(chain.from_iterable([node.inputs for node in self.order]))
         self.shared: set[Node] = set()
-        if len(self.uses) < self.uses.total():
+        if len(set(self._inputs)) < len(self._inputs):
             self.shared = {node for node, uses in self.uses.items() if uses > 1}
+
+    @cached_property
+    def uses(self) -> Counter[Node]:
+        return Counter(self._inputs)
 
     def polarities(self) -> dict[Node, int]:
         """How the root moves when each node rises, over all its uses."""
@@ -159,7 +164,8 @@ def flattened(graph: Graph) -> Graph:
             inputs, stack = [], list(reversed(node.inputs))
             while stack:
                 each = stack.pop()
-                if type(each) is Fold and each.operator == node.operator and graph.uses[each] == 1:
+                is_alike = type(each) is Fold and each.operator == node.operator
+                if is_alike and each not in graph.shared:
                     absorbed.add(each)
                     stack += reversed(each.inputs)
                 else:

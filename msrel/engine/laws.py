@@ -58,7 +58,7 @@ def hazard(event: Weibull | Serviced, time: float | Array) -> Any:
     span = time if isinstance(event, Weibull) else time - event.at
     with np.errstate(all="ignore"):
         wear = np.power(np.divide(age + span, law.scale), law.shape)
-        if age:  # less the wear up to that age, without taking a difference
+        if np.any(age):  # less the wear up to that age, without taking a difference
             wear = np.where(span > 0, -wear * np.expm1(-law.shape * np.log1p(span / age)), 0.0)
     return wear + law.constant_rate * span if law.constant_rate else wear
 
@@ -76,8 +76,6 @@ def _exponential(event: Exponential, time: Time) -> Odds:
 
 
 def primitive(law: TwoState | States | Markov, failed_level: Level, time: Time) -> Primitive:
-    if type(law) is TwoState and type(failure := law.failure) is Chance:
-        return Primitive((failed_level, law.performance), (failure.occurs, failure.absent))
     if type(law) is States:
         return Primitive(law.levels, law.probabilities)
     if type(law) is Markov:

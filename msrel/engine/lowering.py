@@ -4,7 +4,7 @@ import math
 from collections import Counter, defaultdict
 from collections.abc import Sequence
 from functools import cached_property, partial
-from typing import NamedTuple, TypeAlias, cast
+from typing import Any, NamedTuple, TypeAlias, cast
 
 import numpy as np
 
@@ -22,7 +22,7 @@ from msrel.model.blocks.formula import Formula
 from msrel.model.blocks.software import Hardware
 from msrel.model.demand import Comparison
 from msrel.model.errors import Problem
-from msrel.model.laws import Continuous, Dependent, Law, Switch
+from msrel.model.laws import Chance, Continuous, Dependent, Law, States, Switch, TwoState
 from msrel.model.numbers import Level
 from msrel.model.stages import refuse_plan
 from msrel.ugf.levels import Levels
@@ -105,24 +105,43 @@ class Lowering:
                 return [self.model.blocks[item]]
             own = self.model.elements[item].law
             return [own.given] if isinstance(own, Dependent) else []
-        waiting, parts, elements = [], self._parts, self.model.elements
-        exposed, failed_level, time = self.causes.of, self.failed_level, self.time
-        law: Law | None = None
-        known = None
-        for each in item.inputs:
-            element = elements.get(each) if type(each) is str else None
-            if element is None or type(element.law) in _NOT_PLAIN or each in exposed:
-                waiting.append(each)
+        return self._build_leaves(item.inputs)[::-1]
+
+    def _build_leaves(self, inputs: Sequence[Input]) -> list[Input]:
+        """Those of plain elements; returns the other inputs.
+
+        Calls would be most of the time here, so the two commonest laws and the leaves make none.
+        """
+        others, parts, elements, new = [], self._parts, self.model.elements, object.__new__
+        exposed, failed_level = self.causes.of, self.failed_level
+        last: Any = None
+        for each in inputs:
+            if type(each) is not str or each not in elements or (exposed and each in exposed):
+                others.append(each)
             elif each not in parts:
-                if known is None or element.law is not law:  # copies come one after another
-                    law = element.law
-                    known = primitive(law, failed_level, time)  # type: ignore[arg-type]
-                parts[element.name] = Leaf(known, element.name)
-        return waiting[::-1]
+                law: Any = elements[each].law
+                if law is last:  # copies come one after another
+                    pass
+                elif type(law) is TwoState and type(failure := law.failure) is Chance:
+                    known = new(Primitive)
+                    known.levels = failed_level, law.performance
+                    known.probabilities = failure.occurs, failure.absent
+                elif type(law) is States:
+                    known = new(Primitive)
+                    known.levels, known.probabilities = law.levels, law.probabilities
+                elif type(law) in _NOT_PLAIN:
+                    others.append(each)
+                    continue
+                else:
+                    known = primitive(law, failed_level, self.time)
+                parts[each] = leaf = new(Leaf)
+                leaf.primitive, leaf.name, last = known, each, law
+        return others
 
     def _built(self, item: Input) -> Part:
         if isinstance(item, Block):
-            parts = [self._parts[each if type(each) is str else id(each)] for each in item.inputs]
+            built = self._parts
+            parts = [built[each if type(each) is str else id(each)] for each in item.inputs]
             self._has_formula |= isinstance(item, Formula)
             if self._takes_speeds(item) and (self._has_formula or self._has_negative_states):
                 parts = [as_speed(self._node(part), item.path) for part in parts]

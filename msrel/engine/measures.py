@@ -58,16 +58,16 @@ def against(terms: Terms, comparison: Comparison, demands: Levels) -> ByDemand:
         gaps = levels.with_ticks(np.where(short, demands.ticks - levels.ticks[last], 0)).floats()
         shortfall = _running(weighted(below[..., 1:-1], steps))
         return ByDemand(
-            availability=_remaining(probabilities)[..., unmet],
-            unavailability=below[..., unmet],
-            deficiency=shortfall[..., last] + weighted(below[..., short], gaps),
-            delivered=_remaining(weighted(probabilities, values))[..., unmet],
+            availability=_remaining(probabilities).take(unmet, -1),
+            unavailability=below.take(unmet, -1),
+            deficiency=shortfall.take(last, -1) + weighted(below.take(short, -1), gaps),
+            delivered=_remaining(weighted(probabilities, values)).take(unmet, -1),
         )
 
 
 def weighted(probabilities: Array, values: Array) -> Array:
     """Their product, in which what cannot happen counts for nothing even if it is infinite."""
-    if np.isfinite(values).all():
+    if np.count_nonzero(np.isfinite(values)) == np.size(values):  # quicker than `all` on few
         product: Array = probabilities * values
         return product
     with np.errstate(invalid="ignore"):
@@ -83,7 +83,7 @@ def expected(probabilities: Array, values: Array) -> Array:
 def _running(values: Array) -> Array:
     """[..., i] is the sum of the first i."""
     sums = np.zeros((*values.shape[:-1], values.shape[-1] + 1))
-    values.cumsum(axis=-1, out=sums[..., 1:])
+    np.add.accumulate(values, -1, out=sums[..., 1:])
     return sums
 
 

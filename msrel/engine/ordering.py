@@ -3,11 +3,11 @@
 import heapq
 import itertools
 from collections import defaultdict
-from collections.abc import Callable, Collection, Hashable, Mapping, Sequence
+from collections.abc import Collection, Hashable, Mapping, Sequence
 from functools import reduce
 from typing import TypeVar
 
-from msrel.engine.tables import Table, Variable
+from msrel.engine.tables import Merge, Table, Variable, cells_of
 from msrel.ugf.budget import MAX_CELLS
 
 Key = TypeVar("Key", bound=Hashable)
@@ -16,11 +16,13 @@ Key = TypeVar("Key", bound=Hashable)
 _NEARLY_DONE = 8
 
 
-def eliminate(tables: Sequence[Table], merge: Callable[[Table, Table], Table]) -> list[Table]:
+def eliminate(tables: Sequence[Table], merge: Merge) -> list[Table]:
     """Merge the tables that close a variable, cheapest first, until none can be closed.
 
     What is left holds only variables that are also used elsewhere; the smallest comes first.
     """
+    if not tables:
+        return []
     pool = _Pool(merge)
     for table in tables:
         pool.add(table)
@@ -33,18 +35,14 @@ def eliminate(tables: Sequence[Table], merge: Callable[[Table, Table], Table]) -
             heapq.heappush(pool.queue, (cost, next(pool.ticket), variable, cost))
             continue
         bucket = [pool.remove(scope) for scope in list(pool.holders[variable])]
-        pool.add(reduce(merge, sorted(bucket, key=_cells)))
-    return sorted(pool.tables.values(), key=_cells)
-
-
-def _cells(table: Table) -> int:
-    return table.terms.probabilities.size
+        pool.add(reduce(merge, sorted(bucket, key=cells_of)))
+    return sorted(pool.tables.values(), key=cells_of)
 
 
 class _Pool:
     """Tables by their open variables; two with the same ones are merged at once."""
 
-    def __init__(self, merge: Callable[[Table, Table], Table]) -> None:
+    def __init__(self, merge: Merge) -> None:
         self.merge = merge
         self.tables: dict[tuple[Variable, ...], Table] = {}
         self.holders: defaultdict[Variable, dict[tuple[Variable, ...], None]] = defaultdict(dict)
@@ -56,7 +54,7 @@ class _Pool:
         while (scope := tuple(table.seen)) in self.tables:
             table = self.merge(self.remove(scope), table)
         self.tables[scope] = table
-        at_least = _cells(table) // table.terms.levels.size // len(table.terms.probabilities)
+        at_least = cells_of(table) // table.terms.levels.size // len(table.terms.probabilities)
         for variable, count in table.seen.items():
             self.holders[variable][scope] = None
             self.seen[variable] += count

@@ -2,20 +2,20 @@
 
 import math
 from collections import defaultdict
-from collections.abc import Callable, Sequence
-from functools import partial, reduce
+from collections.abc import Callable, Iterable, Sequence
+from functools import partial
 from itertools import accumulate, chain
 from typing import TypeAlias
 
 from msrel.engine.algebra import Machine, Test
 from msrel.engine.ordering import eliminate, narrow_order
-from msrel.engine.scan import scan
-from msrel.engine.tables import Table, closed, combine
+from msrel.engine.scan import Scan
+from msrel.engine.tables import Merge, Step, Table, cells_of, chained, closed, combine
 from msrel.engine.tails import from_tails
 from msrel.ugf.bank import Bank, bank_of_terms, terms_of
 from msrel.ugf.budget import Budget
 from msrel.ugf.levels import Number, distinct, levels_of
-from msrel.ugf.operators import Operator
+from msrel.ugf.operators import Extreme, Operator
 from msrel.ugf.terms import LevelFunction, Primitive, Terms, collect, compose, relabel, thinned
 
 # An element used once stays as it was given, until an operator takes many such at a time.
@@ -30,6 +30,8 @@ def table_of(operand: Operand) -> Table:
 
 
 class Probabilities:
+    """`Recorder` follows the same plans, with other steps."""
+
     def __init__(self, budget: Budget) -> None:
         self.budget = budget
 
@@ -49,12 +51,12 @@ class Probabilities:
         return Terms(levels, rows.reshape(-1, bank.size, levels.size))
 
     def levels(self, operand: Operand) -> Sequence[Number]:
-        return operand.terms.levels.numbers() if isinstance(operand, Table) else operand.levels
+        return operand.levels if isinstance(operand, Primitive) else operand.terms.levels.numbers()
 
     def relabel(self, operand: Operand, levels: Sequence[Number]) -> Operand:
-        if isinstance(operand, Table):
-            return Table(relabel(operand.terms.probabilities, levels_of(levels)), operand.seen)
-        return Primitive(levels, operand.probabilities)
+        if isinstance(operand, Primitive):
+            return Primitive(levels, operand.probabilities)
+        return Table(relabel(operand.terms.probabilities, levels_of(levels)), operand.seen)
 
     def apply(self, function: LevelFunction, *operands: Operand) -> Operand:
         tables = [table_of(operand) for operand in operands]
@@ -71,48 +73,66 @@ class Probabilities:
         coarsen: Callable[[Table], Table] | None = None,
     ) -> Operand:
         """`coarsen`, if given, is applied to every partial result."""
-        operation = partial(operator.of_terms, budget=self.budget)
 
         def merge(left: Table, right: Table) -> Table:
-            merged = self._thinned(combine(left, right, operation, self.budget))
+            merged = self._merged(operator, left, right)
             return coarsen(merged) if coarsen else merged
 
-        primitives = [operand for operand in operands if type(operand) is Primitive]
-        tables = [operand for operand in operands if type(operand) is Table]
-        plain = [table.terms for table in tables if not table.seen]
-        plain += self._in_bulk(operator, primitives, merge)
-        if len(plain) > 3 and operator.selects:
-            [plain] = operator.of_runs(bank_of_terms(plain), [0, len(plain)], self.budget)
+        laws = [operand for operand in operands if type(operand) is Primitive]
+        tables = [] if len(laws) == len(operands) else [t for t in operands if type(t) is Table]
+        plain = [table for table in tables if not table.seen]
+        plain += self._in_bulk(operator, laws, merge) if len(laws) > 1 else map(self.table, laws)
+        if len(plain) > 3 and isinstance(operator, Extreme):
+            plain = self._fewer_extremes(operator, plain)
         parts = eliminate([table for table in tables if table.seen], merge)
         if plain:
-            plain.sort(key=lambda terms: terms.levels.size)
-            parts.append(reduce(merge, map(Table, plain)))
-        if len(parts) > 2:  # the plain part is cheapest to add while the tables are small
-            parts.sort(key=lambda table: table.terms.probabilities.size)
-        return self._thinned(reduce(merge, parts))
+            parts.append(self._smallest_first(merge, plain))
+        return self._thinned(self._smallest_first(merge, parts))
 
-    def _in_bulk(
-        self,
-        operator: Operator,
-        primitives: list[Primitive],
-        merge: Callable[[Table, Table], Table],
-    ) -> list[Terms]:
-        parts = []
-        if len(primitives) >= MANY_COPIES and not operator.selects:
+    def _merged(self, operator: Operator, left: Table, right: Table) -> Table:
+        operation = partial(operator.of_terms, budget=self.budget)
+        return self._thinned(combine(left, right, operation, self.budget))
+
+    def _smallest_first(self, merge: Merge, tables: list[Table]) -> Table:
+        first, *rest = sorted(tables, key=cells_of)
+        return self._chained(first, (partial(merge, right=table) for table in rest))
+
+    def _chained(self, table: Table, steps: Iterable[Step]) -> Table:
+        return chained(table, steps)
+
+    def _in_bulk(self, operator: Operator, laws: list[Primitive], merge: Merge) -> list[Table]:
+        """Fewer tables than there are laws, where that is quick, with the same fold."""
+        powers = []
+        if len(laws) >= MANY_COPIES and not operator.selects and _has_copies(laws):
             alike = defaultdict(list)
-            for primitive in primitives:
-                alike[id(primitive.levels), id(primitive.probabilities)].append(primitive)
-            primitives = []
+            for law in laws:
+                alike[id(law.levels), id(law.probabilities)].append(law)
+            laws = []
             for copies in alike.values():
                 if len(copies) >= MANY_COPIES and len(copies[0].levels) <= 2:
-                    parts.append(_power(table_of(copies[0]), len(copies), merge).terms)
+                    powers.append(self._power(table_of(copies[0]), len(copies), merge))
                 else:
-                    primitives += copies
-        if len(primitives) > 1:
-            [fewer] = operator.of_runs(Bank.of(primitives), [0, len(primitives)], self.budget)
+                    laws += copies
+        if len(laws) > 1:
+            [fewer] = operator.of_runs(Bank.of(laws), [0, len(laws)], self.budget)
             if fewer:
-                return parts + fewer
-        return parts + [terms_of(primitive) for primitive in primitives]
+                return [*powers, *map(Table, fewer)]
+        return [*powers, *map(table_of, laws)]
+
+    def _power(self, table: Table, copies: int, merge: Merge) -> Table:
+        total, lost_elsewhere = table, self.budget.lost
+        self.budget.lost = 0.0
+        for bit in f"{copies:b}"[1:]:
+            self.budget.lost *= 2  # what was pruned is missing from both halves
+            total = merge(total, total)
+            if bit == "1":
+                total = merge(total, table)
+        self.budget.lost += lost_elsewhere
+        return total
+
+    def _fewer_extremes(self, operator: Extreme, tables: list[Table]) -> list[Table]:
+        bank = bank_of_terms([table.terms for table in tables])
+        return list(map(Table, operator.of_runs(bank, [0, bank.size], self.budget)[0]))
 
     def fold_together(
         self, operator: Operator, lists: Sequence[Sequence[Primitive]]
@@ -135,12 +155,7 @@ class Probabilities:
     def scan(
         self, machine: Machine, operands: Sequence[Operand], order: Sequence[int] | None = None
     ) -> Operand:
-        return self._scanned(machine, operands, range(len(operands)) if order is None else order)
-
-    def _scanned(
-        self, machine: Machine, operands: Sequence[Operand], positions: Sequence[int]
-    ) -> Table:
-        return scan(machine, operands, positions, self.budget)
+        return Scan(machine, operands, self.budget).outcome(order)
 
     def best_level(
         self, levels: Sequence[Number], reaches: Test[Operand], stops_at: Test[Operand]
@@ -151,13 +166,10 @@ class Probabilities:
         return from_tails(levels, partial(run, reaches), partial(run, stops_at), self.budget)
 
     def _thinned(self, table: Table) -> Table:
-        return Table(thinned(table.terms, self.budget), table.seen)
+        terms = thinned(table.terms, self.budget)
+        return table if terms is table.terms else Table(terms, table.seen)
 
 
-def _power(table: Table, copies: int, merge: Callable[[Table, Table], Table]) -> Table:
-    total = table
-    for bit in f"{copies:b}"[1:]:
-        total = merge(total, total)
-        if bit == "1":
-            total = merge(total, table)
-    return total
+def _has_copies(laws: Sequence[Primitive]) -> bool:
+    different = set(map(id, [law.probabilities for law in laws]))
+    return len(laws) - len(different) >= MANY_COPIES - 1

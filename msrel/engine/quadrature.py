@@ -1,10 +1,11 @@
-"""The area under a survival curve, from few batches of times."""
+"""The area under a curve over time, from few batches of times."""
 
 import math
 from collections.abc import Callable
 
 import numpy as np
 
+from msrel.ugf.budget import NEGLIGIBLE
 from msrel.ugf.levels import Array
 
 _TOLERANCE = 1e-10  # of one panel, relative to the whole
@@ -12,6 +13,7 @@ _DEGREE = 16
 _WIDEST = 4.0  # in the logarithm of time: a wider panel is split before it is sampled
 _NARROWEST = 1e-10
 _FARTHEST = 700.0
+_EARLIEST = -48.0  # the logarithm of a share of a span that is too short to count
 
 # Clenshaw-Curtis: values at the nodes give Chebyshev coefficients, and those give the integral.
 _ANGLES = np.linspace(np.pi, 0, _DEGREE + 1)
@@ -55,4 +57,23 @@ def area_under(survival: Callable[[Array], Array], log_scale: float) -> float:
         done = (widths <= _WIDEST) & (errors <= allowed)
         area += coefficients[done] @ _MEANS @ widths[done]
         logs, values = logs[~done, :: _DEGREE // 2], values[~done, :: _DEGREE // 2]
+    return float(area)
+
+
+def area_between(curve: Callable[[Array], Array], start: float, end: float) -> float:
+    """For a smooth curve of 0 or more. Panels crowd towards the start, where it may be steep."""
+    starts = np.arange(_EARLIEST, 0, _WIDEST)
+    width, area = _WIDEST, 0.0
+    while starts.size and end > start:
+        spans = (end - start) * np.exp(starts[:, None] + width * _NODES)
+        values = curve(np.minimum(start + spans, end).ravel()).reshape(spans.shape)
+        if np.isinf(values).any():
+            return math.inf
+        coefficients = (values * spans * width) @ _TO_COEFFICIENTS
+        areas, errors = coefficients @ _MEANS, np.abs(coefficients[:, -2:]).sum(axis=1)
+        allowed = _TOLERANCE * (area + np.abs(areas).sum()) + NEGLIGIBLE * (end - start)
+        is_rough = (errors > allowed) & (width > _NARROWEST)
+        area += areas[~is_rough].sum()
+        width /= 2
+        starts = np.append(starts[is_rough], starts[is_rough] + width)
     return float(area)

@@ -1,82 +1,55 @@
 """A scan on a tape. No state is dropped, so its steps do not depend on the probabilities."""
 
-from collections.abc import Iterator, Sequence
-from functools import partial
-from itertools import chain
-from typing import cast
+from collections.abc import Iterable, Sequence
 
 import numpy as np
 
 from msrel.engine.algebra import Machine
 from msrel.engine.recorded_tables import RecordedTables
-from msrel.engine.scan import MATRIX_CELLS, MATRIX_WORK, NO_LEVELS, SHORTEST_STRETCH, stretches
-from msrel.engine.tables import Table
-from msrel.engine.tape import Step
-from msrel.engine.transitions import States, Transitions
+from msrel.engine.scan import NO_LEVELS, Scan, stacked_chances
+from msrel.engine.tables import Step, Table
+from msrel.engine.transitions import Transition
 from msrel.ugf.adjoints import centre
 from msrel.ugf.budget import NEGLIGIBLE
-from msrel.ugf.levels import Array
+from msrel.ugf.levels import Array, Levels
 from msrel.ugf.terms import Primitive, Terms
 
 # Worth that a product of matrices gives must be this close to what a single step makes of the next.
 _AGREEMENT = 1e-11
 
 
-def recorded_scan(
-    machine: Machine,
-    operands: Sequence[Primitive | Table],
-    positions: Sequence[int],
-    tables: RecordedTables,
-) -> Table:
-    run = _Steps(machine, operands, tables)
-    last = tables.tape.chain(Table(Terms(NO_LEVELS, np.ones((1, 1)))), run.along(positions))
-    return tables.relabelled(last, machine.outcome(run.states.rows))
-
-
-class _Steps:
+class RecordedScan(Scan):
     def __init__(
         self, machine: Machine, operands: Sequence[Primitive | Table], tables: RecordedTables
     ) -> None:
-        self.operands, self.tables, self.tape = operands, tables, tables.tape
-        self.states = States(machine.start()[None])
-        self.transitions = Transitions(machine, len(operands), tables.budget)
+        super().__init__(machine, operands, tables.budget)
+        self.tables, self.tape = tables, tables.tape
 
-    def along(self, positions: Sequence[int]) -> Iterator[Step]:
-        kinds = list(map(type, self.operands))
-        for kind, stretch in stretches(positions, self.transitions.keys, kinds):
-            for done, position in enumerate(stretch):
-                known = self.transitions.known(self.states, position)
-                size = len(self.states.rows)
-                may_leap = kind is Primitive and len(stretch) - done >= SHORTEST_STRETCH
-                if may_leap and known and known.following is self.states and size**3 <= MATRIX_WORK:
-                    laws = cast("list[Primitive]", [self.operands[p] for p in stretch[done:]])
-                    at_once = max(16, MATRIX_CELLS // size**2)
-                    for first in range(0, len(laws), at_once):
-                        yield partial(self._leap, laws[first : first + at_once], known.targets)
-                    break
-                operand = self.operands[position]
-                self.states, index = known or self.transitions.work_out(
-                    self.states, position, _level_count(operand)
-                )
-                if not known:  # a machine may not be asked twice, so its answer is kept
-                    self.tape.pin(index.size)
-                yield partial(self._step, operand, index, len(self.states.rows))
+    def _work_out(self, position: int) -> Transition:
+        transition = super()._work_out(position)
+        self.tape.pin(transition.targets.size)  # a machine may not be asked twice
+        return transition
+
+    def _chained(self, table: Table, steps: Iterable[Step]) -> Table:
+        return self.tape.chain(table, steps)
+
+    def _relabelled(self, table: Table, levels: Levels) -> Table:
+        return self.tables.relabelled(table, levels)
 
     def _step(self, operand: Primitive | Table, index: Array, size: int, held: Table) -> Table:
         table = operand if isinstance(operand, Table) else self.tables.as_given(operand)
         return self.tables.paired(held, table, index, size)
 
-    def _leap(self, laws: list[Primitive], targets: Array, held: Table) -> Table:
+    def _leap(self, laws: Sequence[Primitive], targets: Array, held: Table) -> Table:
         before, (levels, size) = held.terms.probabilities, targets.shape
-        given = chain.from_iterable([law.probabilities for law in laws])
-        chances = np.fromiter(given, dtype=float).reshape(-1, levels)
-        self.tables.budget.spend(len(laws) * size * (size**2 // 8 + levels * before.size))
+        [chances] = stacked_chances(laws, batched=False)
+        self.budget.spend(len(laws) * size * (size**2 // 8 + levels * before.size))
         tree = _products(chances, targets)
         rows = before.reshape(-1, size)
         after = (rows @ tree[-1][0]).reshape(before.shape)
 
         def back(worth: Array) -> None:
-            self.tables.budget.hold(worth.size * len(tree[0]) * levels, "shared")
+            self.budget.hold(worth.size * len(tree[0]) * levels, "shared")
             worth = worth.reshape(len(worth), -1, size)
             starts, ends = _down_the_tree(tree, rows, worth, self.tape.plain)
             starts, ends = starts[: len(laws)], ends[:, : len(laws)]
@@ -86,10 +59,6 @@ class _Steps:
 
         self.tape.record(after, back, 2 * tree[0].size)
         return Table(Terms(NO_LEVELS, after), held.seen)
-
-
-def _level_count(operand: Primitive | Table) -> int:
-    return operand.terms.levels.size if isinstance(operand, Table) else len(operand.levels)
 
 
 def _products(chances: Array, targets: Array) -> list[Array]:

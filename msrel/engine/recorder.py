@@ -1,6 +1,6 @@
 """The steps of the algebra, each leaving its transpose on a tape."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from itertools import accumulate, chain, pairwise
 from typing import TypeAlias
@@ -8,14 +8,13 @@ from typing import TypeAlias
 import numpy as np
 
 from msrel.engine.algebra import Machine, Test
-from msrel.engine.ordering import eliminate
 from msrel.engine.probabilities import Operand, Probabilities
-from msrel.engine.recorded_scan import recorded_scan
+from msrel.engine.recorded_scan import RecordedScan
 from msrel.engine.recorded_tables import RecordedTables
 from msrel.engine.recorded_tails import back_through_tails
-from msrel.engine.tables import Table
+from msrel.engine.tables import Merge, Step, Table
 from msrel.engine.tape import Tape
-from msrel.ugf.adjoints import back_through_extremes, places_in
+from msrel.ugf.adjoints import back_through_extremes
 from msrel.ugf.bank import Bank, bank_of_terms
 from msrel.ugf.budget import Budget
 from msrel.ugf.extremes import extreme_of_all, taken_at_once
@@ -68,34 +67,22 @@ class Recorder(Probabilities):
         table = self.tables.paired(left, others[0], index, levels.size)
         return Table(Terms(levels, table.terms.probabilities), table.seen)
 
-    def fold(
-        self,
-        operator: Operator,
-        operands: Sequence[Operand],
-        coarsen: Callable[[Table], Table] | None = None,
-    ) -> Operand:
-        laws = [operand for operand in operands if type(operand) is Primitive]
-        tables = [operand for operand in operands if type(operand) is Table]
-        plain = [table for table in tables if not table.seen]
-        if len(laws) > 1 and isinstance(operator, Extreme):
-            to_leaves = self.tape.send_to_leaves
-            plain += self._extremes(operator, Bank.of(laws), lambda i, w: to_leaves(laws[i], w))
-        elif len(laws) > 1 and (total := self.fold_together(operator, [laws])[0]):
-            plain.append(total)
-        else:
-            plain += map(self.table, laws)
-        if len(plain) > 3 and isinstance(operator, Extreme):
-            bank = bank_of_terms([table.terms for table in plain])
-            plain = self._extremes(operator, bank, partial(self._send_to_tables, plain))
-        merge = partial(self.tables.merged, operator)
-        parts = eliminate([table for table in tables if table.seen], merge)
-        if plain:
-            parts.append(self._in_turn(merge, plain))
-        return self._in_turn(merge, parts)
+    def _merged(self, operator: Operator, left: Table, right: Table) -> Table:
+        return self.tables.merged(operator, left, right)
 
-    def _in_turn(self, merge: Callable[..., Table], tables: list[Table]) -> Table:
-        first, *rest = sorted(tables, key=lambda table: table.terms.probabilities.size)
-        return self.tape.chain(first, (partial(merge, right=table) for table in rest))
+    def _chained(self, table: Table, steps: Iterable[Step]) -> Table:
+        return self.tape.chain(table, steps)
+
+    def _in_bulk(self, operator: Operator, laws: list[Primitive], merge: Merge) -> list[Table]:
+        if isinstance(operator, Extreme):
+            to_leaves = self.tape.send_to_leaves
+            return self._extremes(operator, Bank.of(laws), lambda i, w: to_leaves(laws[i], w))
+        [total] = self.fold_together(operator, [laws])
+        return [total] if total else list(map(self.table, laws))
+
+    def _fewer_extremes(self, operator: Extreme, tables: list[Table]) -> list[Table]:
+        bank = bank_of_terms([table.terms for table in tables])
+        return self._extremes(operator, bank, partial(self._send_to_tables, tables))
 
     def _extremes(self, operator: Extreme, bank: Bank, send: _Sender) -> list[Table]:
         def back(which: slice, part: Bank, levels: Levels, worth: Array) -> None:
@@ -127,12 +114,10 @@ class Recorder(Probabilities):
         lattices = operator.lattices(Bank.of(laws), bounds, self.budget)
         if not lattices:
             return [None] * len(lists)
-        worths: dict[int, tuple[Levels, Array]] = {}
+        worths: dict[int, tuple[Terms, Array]] = {}
 
-        def gather(index: int, lattice: Levels, levels: Levels, worth: Array) -> None:
-            if levels.size < lattice.size:
-                worth = worth.take(places_in(levels, lattice), axis=-1)
-            worths[index] = lattice, worth
+        def gather(index: int, total: Terms, kept: Array | None, worth: Array) -> None:
+            worths[index] = total, worth if kept is None else worth.take(kept.cumsum() - 1, axis=-1)
 
         def back() -> None:
             if worths:
@@ -142,16 +127,17 @@ class Recorder(Probabilities):
         tables: list[Table | None] = [None] * len(lists)
         for index, total in enumerate(totals(lattices)):
             if total:
-                terms = attainable(lattices, index, total)
-                sent = partial(gather, index, total.levels, terms.levels)
-                self.tape.record(terms.probabilities, sent)
+                kept, terms = attainable(lattices, index, total), total
+                if kept is not None:
+                    terms = Terms(total.levels.take(kept), total.probabilities.compress(kept, 1))
+                self.tape.record(terms.probabilities, partial(gather, index, total, kept))
                 tables[index] = Table(terms)
         return tables
 
-    def _scanned(
-        self, machine: Machine, operands: Sequence[Operand], positions: Sequence[int]
-    ) -> Table:
-        return recorded_scan(machine, operands, positions, self.tables)
+    def scan(
+        self, machine: Machine, operands: Sequence[Operand], order: Sequence[int] | None = None
+    ) -> Operand:
+        return RecordedScan(machine, operands, self.tables).outcome(order)
 
     def best_level(
         self, levels: Sequence[Number], reaches: Test[Operand], stops_at: Test[Operand]

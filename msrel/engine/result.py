@@ -76,6 +76,7 @@ class Life(NamedTuple):
     action_cost: float | None
     repair_cost: float | None
     actions: tuple[Service, ...]
+    unmet_demand: float | None = None  # over the whole life, if it has a price
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -83,6 +84,8 @@ class Result(Shown):
     """What `msrel.evaluate` returns. A figure that is undefined or not asked for is None.
 
     A system of switches has its performance in `modes`, and an empty `distribution` of its own.
+    `rare_levels_lost` says that a level far less likely than those on either side of it may have
+    lost its digits, or be missing from `distribution`. No figure rests on such a level.
     """
 
     file: str | None
@@ -110,6 +113,7 @@ class Result(Shown):
     maintenance: Life | None = None
     by_demand: Sequence[DemandRow] = field(default=(), repr=False)
     distribution: Distribution = field(repr=False)
+    rare_levels_lost: bool = False
     exact: bool = True
     bounds: Mapping[str, tuple[float, float]] = field(default_factory=dict)
     requirements: Sequence[Verdict] = ()
@@ -152,6 +156,8 @@ class Result(Shown):
         record["by_demand"] = self.by_demand
         if distribution:
             record["distribution"] = list(self.distribution)
+            if self.rare_levels_lost:
+                record["rare_levels_lost"] = True
         for key, parts in (("modes", self.modes), ("stages", self.stages)):
             if parts:
                 record[key] = {

@@ -4,16 +4,17 @@ Within such a row every shared node is certain, so nothing is shared any more.
 """
 
 import math
+from collections.abc import Sequence
 from dataclasses import replace
 
 import numpy as np
 
 from msrel.engine.graph import Graph, Leaf, Node
 from msrel.engine.solver import AS_IT_IS, Stuck, Variant, solve
-from msrel.ugf.bank import bank_of_terms
+from msrel.ugf.bank import mixed
 from msrel.ugf.budget import MAX_PAIRS, Budget, OverBudget
 from msrel.ugf.levels import Array
-from msrel.ugf.terms import Primitive, Terms, relabel
+from msrel.ugf.terms import Primitive, Terms
 
 MAX_SCENARIOS = 500_000
 _AT_ONCE = 2048
@@ -25,14 +26,19 @@ def solve_entangled(graph: Graph, budget: Budget, variant: Variant = AS_IT_IS) -
     try:
         return solve(graph, budget, variant)
     except Stuck as stuck:
-        leaves = _shared_leaves(graph)
-        count = math.prod(len(leaf.primitive.levels) for leaf in leaves)
-        few = count * len(graph.order) <= _FEW_STEPS
-        likely = budget.prune and stuck.over.excess == "shared"
-        if count == 1 or stuck.over.excess in ("work", "members") or not (few or likely):
+        leaves = shared_leaves(graph)
+        few = few_scenarios(stuck, graph, [leaf.primitive for leaf in leaves])
+        if not few and not (leaves and budget.prune and stuck.over.excess == "shared"):
             raise
     budget.lost = 0.0
     return _by_scenarios(graph, leaves, 1 if few else _AT_ONCE, budget, variant)
+
+
+def few_scenarios(stuck: Stuck, graph: Graph, laws: Sequence[Primitive]) -> bool:
+    """Whether every state of the shared leaves, which have these laws, is worth solving alone."""
+    count = math.prod(len(law.levels) for law in laws)
+    may_help = count > 1 and stuck.over.excess not in ("work", "members")
+    return may_help and count * len(graph.order) <= _FEW_STEPS
 
 
 def _by_scenarios(
@@ -56,16 +62,11 @@ def _by_scenarios(
         if (size := sum(part.levels.size for part in parts)) > MAX_PAIRS:
             raise Stuck(graph.root, OverBudget("levels", size, MAX_PAIRS))
         if len(parts) == 64:
-            parts = [_mixed(parts)]
-    return _mixed(parts)
+            parts = [mixed(parts)]
+    return mixed(parts)
 
 
-def _mixed(parts: list[Terms]) -> Terms:
-    together = bank_of_terms(parts)
-    return relabel(together.probabilities, together.levels)
-
-
-def _shared_leaves(graph: Graph) -> list[Leaf]:
+def shared_leaves(graph: Graph) -> list[Leaf]:
     """Those that reach the root by more than one way."""
     shared = dict.fromkeys(node for node, uses in graph.uses.items() if uses > 1)
     for node in reversed(graph.order):

@@ -12,8 +12,10 @@ from itertools import accumulate, chain
 import numpy as np
 
 from msrel.engine.graph import Choice, Graph, Leaf, Node, Tally
+from msrel.engine.probabilities import Operand
 from msrel.engine.recorder import Recorder
 from msrel.engine.solver import AS_IT_IS, Solver, Stuck, Undefined, where_undefined
+from msrel.engine.tables import Table
 from msrel.engine.tape import Tape
 from msrel.ugf.budget import Budget, OverBudget
 from msrel.ugf.levels import Array, Levels
@@ -44,6 +46,7 @@ class Sensitivity:
     probabilities: Array  # [place]
     given: Array  # [seed, place]
     differences: Array  # [seed, place], for the seeds asked for
+    work: int  # spent on both passes
 
     def places(self, node: Node) -> slice:
         number = self._numbers[node]
@@ -83,7 +86,7 @@ def sensitivity(
     """
     laws = laws_of(graph) if laws is None else laws
     solver = _RecordingSolver(graph, laws)
-    levels, root = solver.run()
+    (levels, root), forward = solver.run(), solver.budget.work
     values = np.asarray(seeds(levels), dtype=float)
     total, plain = root.sum(), len(values[given])
     try:
@@ -96,15 +99,22 @@ def sensitivity(
     chances = [law.probabilities for law in solver.laws.values()]
     starts = np.fromiter(accumulate(map(len, chances), initial=0), np.intp)
     probabilities = np.fromiter(chain.from_iterable(chances), float)
-    found[plain:] -= found[plain:, _likeliest(probabilities, starts)]
+    found[plain:] -= found[plain:, likeliest(probabilities, starts)]
     terms = Terms(levels, root[0] / total)
+    means, work = values @ terms.probabilities, forward + solver.budget.work
     result = Sensitivity(
-        terms, values @ terms.probabilities, laws, starts, probabilities, *np.split(found, [plain])
+        terms, means, laws, starts, probabilities, found[:plain], found[plain:], work
     )
     _fill_unread(result, graph, result.means[given])
     for node, reason in dict(solver.doubts).items():
         _blank_undefined(result, where_undefined(node), Undefined(node, reason))
     return result
+
+
+def root_terms(graph: Graph, laws: Mapping[Node, Primitive]) -> tuple[Terms, int]:
+    """With the levels that `sensitivity` gives to its seeds; and the work that they took."""
+    solver = _RecordingSolver(graph, laws)
+    return solver.run(), solver.budget.work
 
 
 class _RecordingSolver(Solver):
@@ -113,6 +123,14 @@ class _RecordingSolver(Solver):
         self.tape = Tape(self.budget)
         self.algebra = Recorder(self.tape, self.budget)
         self.laws = dict(zip(laws, map(self.tape.source, laws.values()), strict=True))
+
+    def _take(self, node: Node) -> Operand:
+        operand = super()._take(node)
+        if isinstance(kept := self._values.get(node), Table):
+            # What is certain is not a variable. Its worth must come back through one use only.
+            levels, probabilities = kept.terms
+            self._values[node] = Table(Terms(levels, probabilities.copy()))
+        return operand
 
     def _law(self, leaf: Leaf) -> Primitive:
         return self.laws[leaf]
@@ -124,7 +142,7 @@ class _RecordingSolver(Solver):
         return self.laws[tally]
 
 
-def _likeliest(probabilities: Array, starts: Array) -> Array:
+def likeliest(probabilities: Array, starts: Array) -> Array:
     """For each place, the likeliest one of its leaf."""
     sizes = np.diff(starts)
     if not sizes.size:

@@ -102,7 +102,7 @@ class Solver:
         """Where the root moves one way with a node, its figures rest on that node's tails alone."""
         if not self.graph.polarities()[node]:
             raise over
-        self.budget.blurred = None
+        self.budget.blurred, self.budget.rare_levels_lost = None, True
 
     def _plain_folds(self) -> dict[Node, Table | None]:
         """Short folds of elements used nowhere else, all in one go for each operator."""
@@ -121,14 +121,15 @@ class Solver:
 
     def _private_laws(self, node: Node) -> list[Primitive]:
         """Those of the inputs, if all are elements used nowhere else; or else none."""
-        if self.variant.laws or not self.graph.shared.isdisjoint(node.inputs):
+        shared = self.graph.shared
+        if self.variant.laws or (shared and not shared.isdisjoint(node.inputs)):
             return []
         laws = self._own_laws(node.inputs)
         return laws if len(laws) == len(node.inputs) else []
 
     def _take(self, node: Node) -> Operand:
         """One use of a node."""
-        if self.graph.uses[node] <= 1 and type(node) is not Tally:
+        if node not in self.graph.shared and type(node) is not Tally:
             return self._law(node) if type(node) is Leaf else self._used(self._values.pop(node))
         if node not in self._values:
             assert isinstance(node, Leaf)
@@ -150,12 +151,11 @@ class Solver:
         return tally.prior(self.graph.uses[tally])
 
     def _kept(self, node: Node, value: Operand) -> Operand | Variable:
-        uses = self.graph.uses[node]
         if self.variant.only_levels:
             return Primitive((0, 1), (0.5, 0.5)) if isinstance(node, Tally) else value
-        if uses <= 1 and not isinstance(node, Tally):
+        if node not in self.graph.shared and type(node) is not Tally:
             return value
-        table = self.algebra.table(value)
+        table, uses = self.algebra.table(value), self.graph.uses[node]
         if isinstance(node, Tally):
             return Variable(next(self._ranks), table, uses, is_tally=True)
         table = Table(thinned(table.terms, self.budget), table.seen)
@@ -163,7 +163,7 @@ class Solver:
 
     def _is_certain(self, table: Table) -> bool:
         """What has one level in each row ties nothing together, however often it is used."""
-        if table.seen or self.budget.keep_impossible:
+        if table.seen or (self.budget.keep_impossible and table.terms.levels.size > 1):
             return False
         probabilities = table.terms.probabilities
         return bool(((probabilities == 0) | (probabilities == 1)).all())
@@ -172,15 +172,10 @@ class Solver:
         operands: list[Operand] = [*self._private_laws(node)] or list(map(self._take, node.inputs))
         polarity = self._polarities.get(node, 0) if node.multiplies_levels else 0
         if polarity:
-            operands = [
-                self._coarsened(self.algebra.table(operand), polarity * node.direction(position))
-                for position, operand in enumerate(operands)
-            ]
+            operands = self._coarsened_inputs(node, operands, polarity)
         match node:
             case Fold():
                 coarsen = partial(self._coarsened, polarity=polarity) if polarity else None
-                if polarity:
-                    operands = list(map(_as_given, operands))
                 return self.algebra.fold(node.operator, operands, coarsen)
             case Map():
                 return self.algebra.apply(partial(self._mapped, node), *operands)
@@ -203,6 +198,16 @@ class Solver:
                 self.doubts.append((node, reason))
         return node.function(*levels)
 
+    def _coarsened_inputs(self, node: Node, operands: list[Operand], way: int) -> list[Operand]:
+        """Copies of one law are coarsened once, and so stay copies."""
+        found: dict[tuple[int, int], Operand] = {}
+        keys = [(id(each), way * node.direction(at)) for at, each in enumerate(operands)]
+        for key, operand in zip(keys, operands, strict=True):
+            if key not in found:
+                table = self._coarsened(self.algebra.table(operand), key[1])
+                found[key] = _as_given(table) if isinstance(node, Fold) else table
+        return [found[key] for key in keys]
+
     def _coarsened(self, table: Table, polarity: int) -> Table:
         assert self.variant.coarsen is not None
         levels = self.variant.coarsen(table.terms.levels, (polarity > 0) == self.variant.upward)
@@ -217,9 +222,9 @@ class Solver:
         return self.algebra.closed(Table(self.algebra.stacked(plain), {variable: 1}))
 
 
-def _as_given(operand: Operand) -> Operand:
+def _as_given(table: Table) -> Operand:
     """A short plain table back in the form that operators take in bulk."""
-    if isinstance(operand, Table) and not operand.seen and operand.terms.levels.size <= 8:
-        levels, probabilities = operand.terms
-        return Primitive(levels.numbers(), np.ascontiguousarray(probabilities.T))
-    return operand
+    if table.seen or table.terms.levels.size > 8:
+        return table
+    levels, probabilities = table.terms
+    return Primitive(levels.numbers(), np.ascontiguousarray(probabilities.T))

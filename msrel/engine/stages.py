@@ -1,13 +1,13 @@
 """The result of a plan over stages, from the result of each stage."""
 
 import math
-from collections.abc import Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import replace
 from typing import Any
 
 from msrel.engine.result import Result
 from msrel.model import Model
-from msrel.model.figures import MORE_IS_BETTER, OF_PERFORMANCE
+from msrel.model.figures import MORE_IS_BETTER, OF_PERFORMANCE, OF_PRICE
 
 _LESS_IS_BETTER = (
     *("unavailability", "deficiency", "lole", "eens", "failure_frequency", "mean_down_time"),
@@ -15,14 +15,16 @@ _LESS_IS_BETTER = (
 
 
 def over_stages(stages: Mapping[str, Result], model: Model) -> Result:
-    """Each figure is at its worst. Modes, details and tables are of the least available stage."""
+    """Costs add up; other figures are at their worst. Tables are of the least available stage."""
     name = max(stages, key=lambda each: (stages[each].unavailability, -stages[each].availability))
     worst = stages[name]
     values: dict[str, Any] = {}
     bounds = {key: each for key, each in worst.bounds.items() if key.startswith("details.")}
-    for key in (*MORE_IS_BETTER, *_LESS_IS_BETTER, *OF_PERFORMANCE):
+    for key in (*MORE_IS_BETTER, *_LESS_IS_BETTER, *OF_PERFORMANCE, *OF_PRICE):
         is_least = model.type.higher_is_better if key in OF_PERFORMANCE else key in MORE_IS_BETTER
-        pick = min if is_least else max
+        pick: Callable[[Iterable[float]], float] = min if is_least else max
+        if key in OF_PRICE:
+            pick = sum
         figures = [getattr(each, key) for each in stages.values()]
         values[key] = None if None in figures else pick(figures)
         if values[key] is not None and any(key in each.bounds for each in stages.values()):

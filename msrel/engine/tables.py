@@ -5,12 +5,12 @@ so cost is exponential in how many are open at once, not in how many there are.
 """
 
 import math
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
 from functools import lru_cache
 from operator import attrgetter
 from types import MappingProxyType
-from typing import NamedTuple
+from typing import NamedTuple, Protocol, TypeAlias
 
 import numpy as np
 
@@ -41,6 +41,23 @@ class Table(NamedTuple):
 
     def axis_size(self, variable: Variable) -> int:
         return self.seen[variable] + 1 if variable.is_tally else variable.table.terms.levels.size
+
+
+Step: TypeAlias = Callable[[Table], Table]
+
+
+class Merge(Protocol):
+    def __call__(self, left: Table, right: Table) -> Table: ...
+
+
+def chained(table: Table, steps: Iterable[Step]) -> Table:
+    for step in steps:
+        table = step(table)
+    return table
+
+
+def cells_of(table: Table) -> int:
+    return table.terms.probabilities.size
 
 
 def use_of(variable: Variable, budget: Budget) -> Table:

@@ -6,11 +6,11 @@ An array of probabilities is known by its identity. `ugf.adjoints` says what wor
 from collections.abc import Callable, Iterable, Sequence
 from functools import partial
 from itertools import chain
-from typing import NamedTuple, TypeAlias, cast
+from typing import NamedTuple, cast
 
 import numpy as np
 
-from msrel.engine.tables import Table
+from msrel.engine.tables import Step, Table, chained
 from msrel.ugf.adjoints import centre
 from msrel.ugf.budget import MAX_CELLS, Budget, OverBudget
 from msrel.ugf.levels import Array
@@ -18,8 +18,6 @@ from msrel.ugf.terms import Primitive
 
 MAX_TAPE = 3 * MAX_CELLS  # cells kept for the way back
 _SEGMENT = 2**21  # cells of a chain that are kept whole; more are worked out again
-
-Step: TypeAlias = Callable[[Table], Table]
 
 
 class Source(list[float]):
@@ -100,9 +98,7 @@ class Tape:
         return table
 
     def _again(self, table: Table, steps: Sequence[Step], worth: Array) -> None:
-        for step in steps:
-            table = step(table)
-        self.send(table.terms.probabilities, worth)
+        self.send(chained(table, steps).terms.probabilities, worth)
 
     def rewind(self, root: Array, worth: Array, plain: int) -> Array:
         """The worth of every place of every leaf, as [seed, place]. This uses up the tape."""

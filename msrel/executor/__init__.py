@@ -49,7 +49,8 @@ class Executor(Generic[Item, Answer]):
     ) -> Iterator[Answer]:
         """The answers in the order of the items. What `work` raises is raised in its turn.
 
-        So is WorkerLost, unless `lost` gives the answer for an item whose worker died.
+        `lost` gives the answer for an item whose worker died. Without it the item goes to another
+        worker, and WorkerLost is raised if that dies too.
         """
         if self._jobs == 1:
             return (self._work(item) for item in items if not isinstance(item, Pause))
@@ -61,6 +62,7 @@ class Executor(Generic[Item, Answer]):
         pool = self._pool = self._pool or self._open()
         busy: dict[int, Item] = {}
         arrived: dict[int, Reply] = {}
+        retried: set[int] = set()
         turn, sent, more = 0, 0, True
         try:
             while more or turn < sent:
@@ -77,9 +79,14 @@ class Executor(Generic[Item, Answer]):
                     sent += 1
                 wait = 0 if paused or turn in arrived else _POLL_SECONDS
                 for number, reply in pool.collect(wait) if busy else ():
-                    item = busy.pop(number)
-                    if lost and isinstance(reply.error, WorkerLost):
-                        reply = Reply(lost(item, reply.error))
+                    if isinstance(reply.error, WorkerLost):
+                        if lost:
+                            reply = Reply(lost(busy[number], reply.error))
+                        elif number not in retried:
+                            retried.add(number)
+                            pool.submit(number, busy[number])
+                            continue
+                    del busy[number]
                     arrived[number] = reply
                 while turn in arrived:
                     answer, error = arrived.pop(turn)

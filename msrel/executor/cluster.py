@@ -12,7 +12,7 @@ from typing import Any, NamedTuple
 
 from msrel.executor.pool import ClusterError, Reply, WorkerLost, packed
 from msrel.executor.remote import Request, Supplies, serve
-from msrel.loader.csv_table import read_bytes
+from msrel.loader.csv.table import read_bytes
 from msrel.model.errors import ModelError
 from msrel.version import __version__
 

@@ -6,7 +6,7 @@ from threading import Lock
 from typing import Any, NamedTuple, TypeAlias
 
 from msrel.executor.pool import ClusterError, packed_reply
-from msrel.loader.csv_table import reading_with
+from msrel.loader.csv.table import reading_with
 from msrel.version import __version__
 
 _MOST_RUNS = 4

@@ -65,7 +65,7 @@ def _figure_rows(key: str, done: Comparison) -> Iterator[list[str | Text]]:
     """Bounds take a row for each end, which keeps the table narrow."""
     line, change = headline(key), done.changes[key]
     has_unit = line.unit == "{}" and done.old.unit == done.new.unit
-    label = with_unit(line.label.removeprefix("details."), done.new.unit if has_unit else None)
+    label = with_unit(line.label, done.new.unit if has_unit else None)
     old, new = line.text(done.old), line.text(done.new)
     yield [label, old, new, numbers.signed(change.change), _marked(change.effect)]
     spans = [line.bounds(done.old), line.bounds(done.new)]

@@ -151,4 +151,4 @@ def _level_rows(result: "Result") -> Iterator[Record]:
     for mode, each in () if result.stages else (result.modes or {"": result}).items():
         start = {"file": result.file, "name": result.name} | ({"mode": mode} if mode else {})
         for level in each.to_dict(distribution=True)["distribution"]:
-            yield {**start, **level, "exact": each.exact}
+            yield {**start, **level, "exact": each.exact and not each.rare_levels_lost}

@@ -64,21 +64,19 @@ def headline(key: str) -> Headline:
         where = name if section == "modes" else f"stage {name}"
         complement = line.complement and f"{prefix}.{line.complement}"
         return Headline(key, f"{line.label}, {where}", line.unit, complement)
+    if key.startswith("details."):
+        block, _, name = key.removeprefix("details.").rpartition(".")
+        label = name.replace("_", " ").capitalize()
+        return Headline(key, f"{label} of {block}" if block else label)
     return next((line for line in HEADLINES if line.key == key), Headline(key, key))
 
 
 def headline_figures(result: "Result") -> Figures:
     """Every figure that the result has, then the resources that it uses."""
     figures = [_figure(line, result) for line in HEADLINES if line.value(result) is not None]
-    figures += [_figure(_detail(key), result) for key in result.details]
+    figures += [_figure(headline(f"details.{key}"), result) for key in result.details]
     figures += [Figure(name, numbers.number(used)) for name, used in result.resources.items()]
     return Figures(figures)
-
-
-def _detail(key: str) -> Headline:
-    block, _, name = key.rpartition(".")
-    label = name.replace("_", " ").capitalize()
-    return Headline(f"details.{key}", f"{label} of {block}" if block else label)
 
 
 def _figure(line: Headline, result: "Result") -> Figure:

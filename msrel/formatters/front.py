@@ -8,6 +8,7 @@ from msrel.formatters.figures import headline, with_unit
 from msrel.formatters.formats import Record
 from msrel.formatters.layout import Column, Table, Text
 from msrel.formatters.plots import Axis, Chart, Limit, Series
+from msrel.formatters.requirements import sense_and_limit
 from msrel.formatters.shopping import in_one_line
 
 if TYPE_CHECKING:
@@ -59,10 +60,10 @@ def front_chart(front: "Front", optimum: "Optimum") -> Chart:
         series.append(Series("Chosen design", *chosen, "points"))
     limits = []
     for verdict in optimum.result.requirements:
-        limit = verdict.at_most if verdict.at_least is None else verdict.at_least
-        if limit is not None and verdict.measure == "cost":
+        limit = sense_and_limit(verdict)[1]
+        if verdict.measure == "cost":
             limits.append(Limit(limit, "Budget", "x"))
-        elif limit is not None and verdict.measure == front.measure:
+        elif verdict.measure == front.measure:
             limits.append(Limit(1 - limit if flipped else limit, "Required"))
     is_log = bool(line.complement) and all(values)
     y = Axis(with_unit(drawn.label, drawn.unit_in(optimum.result)), log=is_log)

@@ -37,7 +37,13 @@ def importance_view(rank_by: str, *, whole: bool) -> "View[Importance]":
 
 
 def _page(rank_by: str, whole: bool, done: "Importance") -> Page:
-    return model_page(done.name, done.file, list(_parts(done, rank_by, whole)))
+    return model_page(done.name, done.file, list(_parts(done, rank_by, whole)), moment_words(done))
+
+
+def moment_words(done: "Importance") -> list[str]:
+    """Which moment of a plan is ranked; nothing for any other model."""
+    words = [] if done.stage is None else [f"at stage {done.stage}"]
+    return words if done.time is None else [*words, f"at time {numbers.typed(done.time)}"]
 
 
 def _parts(done: "Importance", rank_by: str, whole: bool) -> Iterator[Part]:
@@ -126,6 +132,7 @@ def _record(done: "Importance") -> Record:
 
 def _rows(rank_by: str, done: "Importance") -> Iterator[Record]:
     about = {"file": done.file, "model": done.name, "measure": done.measure, "value": done.value}
+    about |= {key: at for key in ("stage", "time") if (at := getattr(done, key)) is not None}
     keys = ("kind", *done.importance.measures)
     for name in done.importance.ranked(rank_by):
         yield {**about, "name": name, **dict(zip(keys, done.importance[name], strict=False))}

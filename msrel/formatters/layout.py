@@ -60,5 +60,11 @@ def model_page(
     return Page(title, ", ".join([*rest, *facts]), parts)
 
 
+def figures_table(part: Figures) -> Table:
+    columns = (Column("Figure", False), Column("Value"), Column("Unit", False), Column("", False))
+    used = [i for i in range(len(columns)) if i < 2 or any(row[i] for row in part.figures)]
+    return Table("", [columns[i] for i in used], [[row[i] for i in used] for row in part.figures])
+
+
 def as_text(cell: str | Text) -> Text:
     return Text(cell) if isinstance(cell, str) else cell

@@ -20,6 +20,11 @@ _MOST_ROWS = 16
 _DEMAND_MARKS = (0.001, 0.01, 0.05, 0.1, 0.25, 0.5, 0.75, 0.9)
 _PERFORMANCE_MARKS = (1e-9, 1e-6, 1e-5, 1e-4, 0.001, 0.01, 0.1, 0.25, 0.5, 0.75, 0.9)
 
+_RARE_LEVELS_LOST = (
+    "A level with under 1e-7 of the probability on either side of it may have lost its digits, "
+    "or be missing. The running totals and all other figures keep theirs."
+)
+
 
 def demand_table(result: "Result", comparison: str) -> Table:
     """The figures at each level of demand."""
@@ -48,9 +53,12 @@ def demand_table(result: "Result", comparison: str) -> Table:
 
 
 def distribution_table(result: "Result", higher_is_better: bool, *, whole: bool) -> Table:
-    return terms_table(
+    table = terms_table(
         result.distribution, result.unit, higher_is_better, whole=whole, option="--distribution"
     )
+    if not result.rare_levels_lost:
+        return table
+    return table._replace(note=f"{table.note} {_RARE_LEVELS_LOST}".lstrip())
 
 
 def terms_table(

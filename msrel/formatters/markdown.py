@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Iterator
 
 from msrel.formatters import safe
-from msrel.formatters.layout import Column, Figures, Page, Part, Table, Text, as_text
+from msrel.formatters.layout import Figures, Page, Part, Text, as_text, figures_table
 
 # What would start a list, or underline the line above, at the head of a paragraph.
 _BLOCK_MARK = r"^(\d*)([-+=]|(?<=\d)[.)](?= |$))"
@@ -32,12 +32,6 @@ def _blocks(part: Part) -> Iterator[str]:
     ]
     yield "\n".join(lines)
     yield _paragraph(Text(table.note))
-
-
-def figures_table(part: Figures) -> Table:
-    columns = (Column("Figure", False), Column("Value"), Column("Unit", False), Column("", False))
-    used = [i for i in range(len(columns)) if i < 2 or any(row[i] for row in part.figures)]
-    return Table("", [columns[i] for i in used], [[row[i] for i in used] for row in part.figures])
 
 
 def table_row(cells: Iterable[str | Text]) -> str:

@@ -8,9 +8,8 @@ from msrel.formatters import numbers, safe
 from msrel.formatters.evaluation import NOT_EXACT
 from msrel.formatters.figures import headline, headline_figures
 from msrel.formatters.importance import importance_view
-from msrel.formatters.layout import Column, Figures, Page, Part, Table, Text, as_text
+from msrel.formatters.layout import Column, Figures, Page, Part, Table, Text, as_text, figures_table
 from msrel.formatters.levels import demand_table, terms_table
-from msrel.formatters.markdown import figures_table
 from msrel.formatters.modes import modes_table
 from msrel.formatters.optimum import OPTIMUM_VIEW, Found
 from msrel.formatters.requirements import requirement_parts
@@ -34,7 +33,7 @@ def _page(result: object) -> Page:
     from msrel.optimizer import Optimum
 
     assert isinstance(result, Optimum)
-    return OPTIMUM_VIEW.page(Found(result, None, False))
+    return OPTIMUM_VIEW.page(Found(result, result.front, False))
 
 
 def _result_parts(result: Result) -> Iterator[Part]:

@@ -19,6 +19,11 @@ if TYPE_CHECKING:
     from msrel.optimizer import Optimum, Score
     from msrel.optimizer.front import Front
 
+_NOTHING_REQUIRED = (
+    "Nothing is required, so the cheapest design wins however often it fails. "
+    "Add a limit under 'require', such as availability: {at_least: 0.99}."
+)
+
 
 class Found(NamedTuple):
     optimum: "Optimum"
@@ -51,6 +56,8 @@ def _parts(found: Found) -> Iterator[Part]:
     if found.interrupted:
         yield Text("The search was interrupted.", "caution")
     yield _claim(optimum) if optimum.feasible else _shortfall(optimum)
+    if (optimum.measure, optimum.sense) == ("cost", "minimize") and not result.requirements:
+        yield Text(_NOTHING_REQUIRED, "caution")
     yield from (Text(note, "caution") for note in optimum.notes)
 
 

@@ -11,7 +11,7 @@ from msrel.model.system import Model
 if TYPE_CHECKING:
     from msrel.engine.result import Life, Result
 
-_BY_STAGE = ("availability", "mean_performance", "deficiency", "cost")
+_BY_STAGE = ("availability", "mean_performance", "deficiency", "cost", "deficiency_cost")
 _WORKS = tuple(Column(each, numeric=False) for each in ("Stage", "Work", "Elements"))
 _ACTIONS = (
     Column("Time"),
@@ -94,4 +94,7 @@ def _life_parts(life: "Life", has_dips: bool) -> Iterator[Part]:
     for what, cost in (("Actions", life.action_cost), ("Minimal repairs", life.repair_cost)):
         if cost is not None:
             notes.append(f"{what} cost {numbers.number(cost)}.")
+    if life.unmet_demand is not None:
+        unmet = numbers.number(life.unmet_demand)
+        notes.append(f"The deficiency that is paid for comes to {unmet} over the life.")
     yield Text(" ".join(notes), "caution" if has_dips else "faint")

@@ -49,11 +49,11 @@ def sentence(result: "Result", verdict: "Verdict") -> str:
 
 
 def limit_text(verdict: "Verdict") -> str:
-    sense, limit = _limit(verdict)
+    sense, limit = sense_and_limit(verdict)
     return f"{sense} {numbers.typed(limit)}"
 
 
-def _limit(verdict: "Verdict") -> tuple[str, float]:
+def sense_and_limit(verdict: "Verdict") -> tuple[str, float]:
     if verdict.at_least is not None:
         return "at least", verdict.at_least
     assert verdict.at_most is not None
@@ -66,7 +66,7 @@ def _value(result: "Result", verdict: "Verdict") -> str:
         return bounds
     if verdict.value is None:
         return numbers.UNDEFINED
-    limit = _limit(verdict)[1]
+    limit = sense_and_limit(verdict)[1]
     text = numbers.beside(limit if verdict.margin == 0 else verdict.value, limit)
     # Only its complement can tell whether a probability really is 1.
     return line.text(result) if text == "1" and line.complement else text

@@ -15,20 +15,17 @@ def lines(records: Iterable[Record]) -> Iterator[str]:
     rows = [dict(_cells(record)) for record in records]
     columns = _columns(rows)
     if columns:
-        text = io.StringIO()
-        writer = csv.writer(text, lineterminator="\n")
-        writer.writerow(map(safe.csv_cell, columns))
-        writer.writerows([row.get(column, "") for column in columns] for row in rows)
-        yield text.getvalue()
+        body = ([row.get(column, "") for column in columns] for row in rows)
+        yield _lines(map(safe.csv_cell, columns), *body)
 
 
 def streamed(records: Iterable[Record], columns: Sequence[str]) -> Iterator[str]:
     """Each row as it comes. What fits none of the columns goes in a last one, `other`."""
-    yield _line(map(safe.csv_cell, [*columns, "other"]))
+    yield _lines(map(safe.csv_cell, [*columns, "other"]))
     for record in records:
         row = dict(_cells(record))
         cells = [row.pop(column, "") for column in columns]
-        yield _line([*cells, _cell([f"{key}={value}" for key, value in row.items() if value])])
+        yield _lines([*cells, _cell([f"{key}={value}" for key, value in row.items() if value])])
 
 
 def keys(record: Record) -> list[str]:
@@ -36,9 +33,9 @@ def keys(record: Record) -> list[str]:
     return [key for key, _ in _cells(record)]
 
 
-def _line(cells: Iterable[str]) -> str:
+def _lines(*rows: Iterable[str]) -> str:
     text = io.StringIO()
-    csv.writer(text, lineterminator="\n").writerow(cells)
+    csv.writer(text, lineterminator="\n").writerows(rows)
     return text.getvalue()
 
 

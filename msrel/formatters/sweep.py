@@ -2,6 +2,7 @@
 
 import json
 from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import replace
 from itertools import chain
 from typing import NamedTuple
 
@@ -95,12 +96,17 @@ def _csv(
         return {**own, **_varied(row, paths)}
 
     columns = [*paths, *(spreadsheet.keys(figure_row(first)) if first else ["file"])]
-    for name in figure_names(first) if first and bounded else ():
-        if first and name != "cost" and name not in first.resources:
-            mode = ".".join(name.split(".")[:2]) + "." if name.startswith("modes.") else ""
-            start = f"{mode}bounds.{name.removeprefix(mode)}"
-            columns += [f"{start}.low", f"{start}.high"]
+    columns += _bounds_columns(first) if first and bounded else ()
     return spreadsheet.streamed(map(record, rows), [*dict.fromkeys(columns), "error"])
+
+
+def _bounds_columns(result: Result) -> Iterator[str]:
+    """Each mode and each stage has `bounds` of its own."""
+    for name in figure_names(replace(result, modes={}, stages={}, cost=None, resources={})):
+        yield from (f"bounds.{name}.low", f"bounds.{name}.high")
+    for section, parts in (("modes", result.modes), ("stages", result.stages)):
+        for name, part in parts.items():
+            yield from (f"{section}.{name}.{column}" for column in _bounds_columns(part))
 
 
 def _keys(first: Result, figure: str) -> list[str]:

@@ -6,7 +6,7 @@ from itertools import product
 from msrel.analysis.sweep_grid import Variation, size
 from msrel.engine.result import Result
 from msrel.formatters.plots import Axis, Chart, Limit, Series
-from msrel.formatters.requirements import limit_text
+from msrel.formatters.requirements import limit_text, sense_and_limit
 from msrel.formatters.sweep import Row, heading
 from msrel.model.errors import LimitError, Position, Problem
 
@@ -42,10 +42,9 @@ class Curves:
 
     def _of(self, result: Result) -> set[Limit]:
         return {
-            Limit(limit, f"required: {limit_text(verdict)}")
+            Limit(sense_and_limit(verdict)[1], f"required: {limit_text(verdict)}")
             for verdict in result.requirements
-            for limit in (verdict.at_least, verdict.at_most)
-            if verdict.measure == self.figure and limit is not None
+            if verdict.measure == self.figure
         }
 
     def chart(self) -> Chart:

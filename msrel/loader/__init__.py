@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from msrel.loader import limits
-from msrel.loader.builder import build
+from msrel.loader.builder import build, build_mapping
 from msrel.loader.document import Document
 from msrel.loader.encoding import decode
 from msrel.loader.hints import closest
@@ -31,6 +31,8 @@ def load(
     """
     if isinstance(overrides, str):
         raise TypeError("overrides must be a list of 'PATH=VALUE', not one string")
+    if isinstance(source, Mapping) and not overrides:
+        return build_mapping(source)
     return build(apply_overrides(parse(source), overrides))
 
 

@@ -1,37 +1,34 @@
 """A document to a model, or to every mistake in it."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from contextlib import suppress
 from dataclasses import replace
 from functools import partial
-from typing import TypeVar
+from typing import Any, TypeVar
 
 from msrel.loader.blocks.family import BLOCK
+from msrel.loader.borrowing import borrowing
 from msrel.loader.bottleneck import warn_of_default_performance
+from msrel.loader.columns import Doubt
 from msrel.loader.copies import Copier
+from msrel.loader.definitions import Definitions
 from msrel.loader.demand import DEMAND, read_mode_demands
-from msrel.loader.diagram import NAMED_BLOCK, read_named
 from msrel.loader.document import Document
-from msrel.loader.elements import ELEMENT, copies_of, element_from
 from msrel.loader.graph import Parts, definition_order, names_in
 from msrel.loader.group_builder import GroupBuilder
-from msrel.loader.groups import GROUP
-from msrel.loader.kinds import mapping_in
 from msrel.loader.maintenance import MAINTENANCE
-from msrel.loader.naming import declare, hide
 from msrel.loader.needs import known_of
-from msrel.loader.numbers import COUNT, is_number, parse_number
+from msrel.loader.numbers import is_number, parse_number
 from msrel.loader.outcomes import can_be_negative, check_outcomes
 from msrel.loader.plans import check_sections, with_plan
 from msrel.loader.reader import Memory, Reader, Reported, in_order, remembered
-from msrel.loader.records import Fields, Record
+from msrel.loader.records import Fields
 from msrel.loader.requirements import Known, read_requirements
 from msrel.loader.runtime import loading
 from msrel.loader.stages import read_stages, stage_from
-from msrel.loader.tables import refuse_row, remembered_elements
 from msrel.loader.top_level import FORMAT_VERSION, MAY_BE_BLANK, MODEL, PROBLEM_KEYS, read_price
 from msrel.loader.tree import Tree
-from msrel.loader.unused import report_unused, warn_of_misspelt_groups
+from msrel.loader.unused import report_unused
 from msrel.model.blocks import Input
 from msrel.model.demand import Requirement
 from msrel.model.details import details_of
@@ -43,7 +40,6 @@ from msrel.model.system import Element, Model
 from msrel.model.system_types import SYSTEM_TYPES
 
 T = TypeVar("T")
-_Definition = tuple[str, Tree, KeyPath]
 
 
 def build(document: Document) -> Model:
@@ -51,7 +47,7 @@ def build(document: Document) -> Model:
     tree, refusal = document.tree, None
     if not isinstance(tree, dict):
         return build_plain(document)
-    if not any(MODEL.meant(key) in PROBLEM_KEYS for key in tree):
+    if not _has_problem_keys(tree):
         try:
             return build_plain(document)
         except LimitError:
@@ -64,6 +60,19 @@ def build(document: Document) -> Model:
         raise refusal
     with loading():
         return build_problem(document)
+
+
+def build_mapping(mapping: Mapping[Any, Any]) -> Model:
+    """The same for Python data, whose elements are read where they are if nothing is amiss."""
+    with loading():
+        with suppress(ModelError, Doubt), borrowing(mapping) as tree:
+            if not _has_problem_keys(tree):
+                return build_plain(Document(tree))
+        return build(Document.from_mapping(mapping))
+
+
+def _has_problem_keys(tree: Mapping[str, Tree]) -> bool:
+    return any(MODEL.meant(key) in PROBLEM_KEYS for key in tree)
 
 
 def build_plain(document: Document, memory: Memory | None = None) -> Model:
@@ -91,10 +100,6 @@ def _read_top(tree: Tree, reader: Reader) -> Fields:
     return MODEL.read_partly(filled, (), reader)
 
 
-def _read_element(value: Tree, path: KeyPath, reader: Reader) -> Element:
-    return element_from(ELEMENT.read(value, path, reader), path, reader)
-
-
 class _Builder:
     def __init__(self, document: Document, reader: Reader) -> None:
         self.document, self.reader, self.names = document, reader, reader.names
@@ -109,12 +114,13 @@ class _Builder:
     def build(self) -> Model:
         reader, top = self.reader, self.top
         earlier = len(reader.problems)
-        self._read_parts()
+        definitions = Definitions(self.document, top, reader)
+        self.parts = definitions.read_parts()
         system = self._section("system", BLOCK.read)
         order = definition_order(reader)
         # Under a mistaken type some definitions are dropped with no mistake of their own.
         is_sound = self.names.is_complete and len(reader.problems) == earlier and bool(reader.type)
-        read_groups = self._read_groups()
+        read_groups = definitions.read_groups()
         elements: dict[str, Element] | None = None
         blocks: dict[str, Input] = {}
         groups: tuple[AnyGroup, ...] = ()
@@ -194,82 +200,6 @@ class _Builder:
                 return read(value, path, self.reader)
         return None
 
-    def _definitions(self, key: str) -> list[_Definition]:
-        mapping = self._section(key, mapping_in)
-        if mapping is None:
-            self.names.is_complete &= key not in self.top or key == "ccgs"
-            return []
-        return [(name, value, (*self.top[key][1], name)) for name, value in mapping.items()]
-
-    def _declare(
-        self, definitions: list[_Definition], what: str, record: Record | None = None
-    ) -> list[_Definition]:
-        """Those whose names are free."""
-        declared = []
-        for name, value, path in definitions:
-            count = self._count(record, value, path) if record else None
-            with suppress(Reported):
-                copies = declare(self.reader, name, what, path, count)
-                declared.append((name, value, path))
-                if count == 0:
-                    hide(self.reader, name)
-                elif count and what == "block":
-                    self.names.counted_blocks[name] = copies
-        return declared
-
-    def _count(self, record: Record, value: Tree, path: KeyPath) -> int | None:
-        """The count of a definition, ahead of the rest of it; 0 if it cannot be read."""
-        if not isinstance(value, dict):
-            return None
-        for key, item in value.items():
-            if key == "count" or (key not in record.keys and record.meant(key) == "count"):
-                with suppress(Reported):
-                    return int(COUNT.read(item, (*path, key), self.reader))
-                return 0
-        return None
-
-    def _read_parts(self) -> None:
-        """All names are declared before any is used, so their order in the file is free."""
-        reader, names = self.reader, self.names
-        written = self._definitions("elements")
-        added = []  # by overrides, which put them last and may have meant rows
-        while written and self.document.adds(written[-1][2]):
-            added.append(written.pop())
-        elements = self._declare(written, "element", ELEMENT)
-        blocks = self._declare(self._definitions("blocks"), "block", NAMED_BLOCK)
-        rows: dict[str, Element] = {}
-        for name, value, path in self._declare(self._definitions("tables"), "table"):
-            try:
-                found = remembered_elements(name, value, path, reader)
-            except Reported:
-                hide(reader, name)
-                names.is_complete = False
-            else:
-                names.entries[name] = names.entries[name]._replace(stands_for=tuple(found))
-                rows |= found
-        fresh = [each for each in added[::-1] if not refuse_row(reader, each[0], each[2], rows)]
-        elements += self._declare(fresh, "element", ELEMENT)
-        for name, value, path in elements:
-            names.user = name
-            with suppress(Reported):
-                element = remembered(_read_element, value, path, reader)
-                self.parts.elements |= copies_of(element, names.entries[name].stands_for or ())
-        self.parts.elements |= rows
-        for name, value, path in blocks:
-            names.user = name
-            with suppress(Reported):
-                self.parts.blocks[name] = read_named(value, path, reader)
-        names.user = None
-
-    def _read_groups(self) -> list[tuple[str, Fields, KeyPath]]:
-        read = []
-        definitions = self._declare(self._definitions("ccgs"), "group")
-        warn_of_misspelt_groups([path for _, _, path in definitions], self.document, self.reader)
-        for name, value, path in definitions:
-            with suppress(Reported):
-                read.append((name, GROUP.read(value, path, self.reader), path))
-        return read
-
     def _link(
         self, system: Input, order: list[str], read_groups: list[tuple[str, Fields, KeyPath]]
     ) -> tuple[dict[str, Element], dict[str, Input], tuple[AnyGroup, ...]]:
@@ -278,8 +208,11 @@ class _Builder:
         originals = Copier(parts, reader).copy_all(order) if self.names.counted_blocks else set()
         for check in reader.element_checks:
             check(parts.elements)
-        in_use = parts.needed_by(names_in(system))
+        roots = names_in(system)
+        in_use = parts.needed_by(roots) if self.names.has_givens() else parts.inside(roots)
         groups = GroupBuilder(parts, in_use, reader).build_all(read_groups)
+        if len(in_use) == len(parts.elements) + len(parts.blocks):
+            return parts.elements, parts.blocks, groups
         # A block that only lists the members of a group has its use.
         listed = (name for use in self.names.uses if use.user is None for name in use.names)
         member_lists = parts.inside(name for name in listed if name not in in_use)

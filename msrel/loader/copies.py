@@ -6,7 +6,7 @@ from dataclasses import replace
 from msrel.loader import limits
 from msrel.loader.graph import Parts, names_in, reach, uses_by_user
 from msrel.loader.hints import quoted
-from msrel.loader.names import Use
+from msrel.loader.names import Use, one_by_one
 from msrel.loader.naming import count_places, count_things
 from msrel.loader.reader import Reader, Reported
 from msrel.model.blocks import Input
@@ -16,23 +16,39 @@ from msrel.model.laws import Dependent, Law
 class Copier:
     def __init__(self, parts: Parts, reader: Reader) -> None:
         self.parts, self.reader, self.names = parts, reader, reader.names
-        self._uses = uses_by_user(self.names)
+        self._uses = uses_by_user(self.names.uses)
         self._places: dict[str, list[Use]] = {}  # where each declared name is named
-        for use in self.names.uses:
+        for use in one_by_one(self.names.uses):
             for declared in self._declared(use):
                 self._places.setdefault(declared, []).append(use)
         self._active = {None, *reach(self._named_by(None), self._named_by)}
 
     def copy_all(self, order: list[str]) -> set[str]:
         """Add the copies of the counted blocks in use, and return the names that were copied."""
-        originals: set[str] = set()
         counted = self.names.counted_blocks
-        for block in dict.fromkeys([*order, *counted]):
-            if block in counted and block in self._active:
-                self._check_privacy(block)
-                originals.update(self._copy(block))
-                self._check_names_in_copies(block)
+        copied = [
+            b for b in dict.fromkeys([*order, *counted]) if b in counted and b in self._active
+        ]
+        self._check_size(copied)
+        originals: set[str] = set()
+        for block in copied:
+            self._check_privacy(block)
+            originals.update(self._copy(block))
+            self._check_names_in_copies(block)
         return originals
+
+    def _check_size(self, copied: list[str]) -> None:
+        """Refuse counts that multiply past the limit before making any of their copies."""
+        within: dict[str, int] = {}  # a copy of a block holds at least so many things
+        things = self.names.things
+        for block in copied:
+            inside = self.parts.inside(names_in(self.parts.blocks[block]))
+            copies = self.names.counted_blocks[block]
+            size = sum(1 + within.get(name, 0) for name in inside if name in self.names.entries)
+            things += size * len(copies)
+            if things > limits.MAX_ELEMENTS:
+                count_things(self.reader, things - self.names.things, self.names.paths[block])
+            within |= dict.fromkeys(copies, size)
 
     def _declared(self, use: Use) -> list[str]:
         return list(dict.fromkeys(map(self.names.declared, use.names)))

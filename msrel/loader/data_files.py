@@ -10,7 +10,7 @@ from msrel.loader.reader import Reader, Reported
 from msrel.model.errors import KeyPath, LimitError, ModelError, Problem
 
 if TYPE_CHECKING:
-    from msrel.loader.csv_table import CsvTable
+    from msrel.loader.csv.table import CsvTable
 
 _MOST_ROW_MISTAKES = 20
 _MOST_CACHED = 16
@@ -49,7 +49,7 @@ def open_table(
     known: Sequence[str] = (),
 ) -> "CsvTable":
     """Read the file named at `path`. `required` has each header with the place that asks for it."""
-    from msrel.loader.csv_table import MissingColumns, read_table
+    from msrel.loader.csv.table import MissingColumns, read_table
 
     location = reader.folder / file
     cache, key = _cache.get(), (str(location), tuple(required), tuple(known))

@@ -1,14 +1,16 @@
 """`demand`: what the system must deliver."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Sequence
 from contextlib import suppress
 from fractions import Fraction
 from typing import Any, TypeAlias
 
+from msrel.loader.columns import are_all
 from msrel.loader.data_files import open_table, pointing_into, reporting
+from msrel.loader.distributions import distribution
 from msrel.loader.kinds import TEXT, Kind, list_of, unread
-from msrel.loader.numbers import FINITE, POSITIVE, distribution, is_number
+from msrel.loader.numbers import FINITE, POSITIVE, is_number
 from msrel.loader.reader import Reader, Reported
 from msrel.loader.records import Key, Record
 from msrel.loader.tree import Tree
@@ -35,7 +37,10 @@ _FILE = Record(
 )
 
 
-def _equally_likely(levels: Iterable[Amount], scale: Amount = 1) -> _Levels:
+def _equally_likely(levels: Sequence[Amount], scale: Amount = 1) -> _Levels:
+    if scale == 1 and are_all(levels, int):
+        whole = Counter(sorted(levels))
+        return tuple(whole), tuple([count / len(levels) for count in whole.values()])
     # Counted as pairs of integers and sorted by floats first, since fractions are slow at both.
     counts = Counter(level.as_integer_ratio() for level in levels)
     total = counts.total()
@@ -87,7 +92,7 @@ def _unless_a_slip(level: Amount, path: KeyPath, reader: Reader) -> Amount:
     return level
 
 
-_BARE = _levels(FINITE.then(_unless_a_slip))
+_BARE = _levels(FINITE.then(_unless_a_slip, only_reports=True))
 _COMPARED = Record(
     "a demand",
     [

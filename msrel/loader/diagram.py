@@ -9,6 +9,7 @@ from msrel.loader.graph import names_in
 from msrel.loader.groups import CCG_BESIDE, PROTECTION_BESIDE
 from msrel.loader.hints import listed
 from msrel.loader.kinds import TEXT, choice, wrong_shape
+from msrel.loader.names import one_by_one
 from msrel.loader.numbers import COUNT
 from msrel.loader.reader import Reader
 from msrel.loader.records import Fields, Key, Record
@@ -76,7 +77,7 @@ def _read(record: Record, value: dict[str, Tree], path: KeyPath, reader: Reader)
         _check_switch_block(value, path, reader)
     earlier_uses = len(reader.names.uses)
     fields = record.read(value, path, reader)
-    typed = next(key for key in value if key.lower() in _FAMILIES)
+    [typed] = value if len(value) == 1 else (key for key in value if key.lower() in _FAMILIES)
     family, own_type = _FAMILIES[typed.lower()], fields.get("type")
     if own_type and not family.takes_type:
         message = f"a type changes only {listed(_TYPED, most=30)}; remove it"
@@ -124,7 +125,8 @@ def _enclose(
     inputs = tuple([tuple(names_in(each)) for each in block.inputs])
     typed = None
     if len(path) > (1 if owner is None else 2):
-        typed = tuple(dict.fromkeys([use.typed for use in reader.names.uses[earlier_uses:]]))
+        uses = one_by_one(reader.names.uses[earlier_uses:])
+        typed = tuple(dict.fromkeys([use.typed for use in uses]))
     reader.enclosures.setdefault(owner, []).extend(
         Enclosure(*each, owner, inputs, typed) for each in _beside(fields, path)
     )

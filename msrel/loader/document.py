@@ -7,8 +7,8 @@ from pathlib import Path
 from typing import Any, NamedTuple
 
 from msrel.loader.tree import Tree, dotted, from_python
-from msrel.loader.yaml_tree import YamlTree
-from msrel.loader.yaml_writer import write
+from msrel.loader.yaml.tree import YamlTree
+from msrel.loader.yaml.writer import write
 from msrel.model.errors import KeyPath, Position, Problem
 
 

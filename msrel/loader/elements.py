@@ -1,15 +1,18 @@
 """An element: a law, and what is known of it besides."""
 
 from collections.abc import Iterable, Iterator
+from itertools import repeat
 
+from msrel.loader.columns import Column, Trial
 from msrel.loader.events import REPAIRS
 from msrel.loader.kinds import TEXT, list_of, named
 from msrel.loader.laws import LAWS, switch
 from msrel.loader.laws.family import Upkeep
 from msrel.loader.numbers import AMOUNT, COUNT
 from msrel.loader.reader import Reader
-from msrel.loader.records import Fields, Key, Record
+from msrel.loader.records import Columns, Fields, Key, Record
 from msrel.loader.requirements import MEASURES
+from msrel.loader.tree import Tree
 from msrel.model.errors import KeyPath
 from msrel.model.laws import Law
 from msrel.model.numbers import Amount
@@ -27,7 +30,11 @@ def _resources(
     return tuple(amounts.items())
 
 
-_RESOURCES = Key("resources", named(AMOUNT).then(_resources), "What else one copy takes, as mass.")
+_RESOURCES = Key(
+    "resources",
+    named(AMOUNT).then(_resources, only_reports=True),
+    "What else one copy takes, as mass.",
+)
 # What a law rests on, or costs by itself, is settled once for the element.
 _CHANGEABLE = [key for key in LAWS.keys if key.name not in ("given", *LAWS.resources)]
 _CHANGE = Record(
@@ -69,9 +76,14 @@ _SWITCH_KEYS = set(switch.NAMES)
 _LAW_KEYS = {key.name for key in LAWS.keys}
 
 
+def read_element(value: Tree, path: KeyPath, reader: Reader) -> tuple[Element, int | None]:
+    """The element, still without a name, and its count."""
+    fields = ELEMENT.read(value, path, reader)
+    return element_from(fields, path, reader), fields.get("count")
+
+
 def element_from(fields: Fields, path: KeyPath, reader: Reader) -> Element:
-    """The element, still without a name."""
-    if (reader.type and reader.type.has_modes) or not _SWITCH_KEYS.isdisjoint(fields):
+    if _is_switch(fields, reader):
         law: Law | Upkeep = switch.build(fields, _LAW_KEYS, path, reader)
     else:
         law = LAWS.build(fields, path, reader)
@@ -85,6 +97,20 @@ def element_from(fields: Fields, path: KeyPath, reader: Reader) -> Element:
     return element._replace(
         installed=get("installed"), changes=changes, repair_cost=get("repair_cost")
     )
+
+
+def elements_from(names: Column, columns: Columns, trial: Trial) -> Iterable[Element]:
+    """The same for whole columns, and with names."""
+    is_plain = _PLAN_KEYS.isdisjoint(columns) and not _is_switch(columns, trial)
+    if not (is_plain and (build_many := LAWS.family(columns, (), trial).build_many)):
+        return map(renamed, [element_from(fields, (), trial) for fields in columns.rows()], names)
+    rest = (columns.or_default(*field) for field in Element._field_defaults.items())
+    rows = zip(names, build_many(columns, trial), *rest, strict=True)
+    return map(tuple.__new__, repeat(Element), rows)
+
+
+def _is_switch(keys: Iterable[str], reader: Reader) -> bool:
+    return bool(reader.type and reader.type.has_modes) or not _SWITCH_KEYS.isdisjoint(keys)
 
 
 def _changes(fields: Fields, path: KeyPath, reader: Reader) -> Iterator[Change]:
@@ -129,6 +155,10 @@ def implied_resources(keys: Iterable[str]) -> set[str]:
     return {LAWS.resources[key] for key in map(str.lower, keys) if key in LAWS.resources}
 
 
+def renamed(element: Element, name: str) -> Element:
+    return tuple.__new__(Element, (name, *element[1:]))  # far quicker than `_replace`
+
+
 def copies_of(element: Element, names: tuple[str, ...]) -> dict[str, Element]:
     rest = element[1:]
-    return {name: tuple.__new__(Element, (name, *rest)) for name in names}  # twice as quick
+    return {name: tuple.__new__(Element, (name, *rest)) for name in names}

@@ -74,7 +74,7 @@ class GroupBuilder:
 
     def _set_aside(self, protection: _Draft, declared: Mapping[str, Fields]) -> None:
         group, path = protection.fields["against"], (*protection.path, "against")
-        entry = self.reader.names.entries.get(group)
+        entry = self.reader.names.get(group)
         if group in declared and "probability" in declared[group]:
             self._against.setdefault(group, []).append(protection)
         elif group in declared:

@@ -4,6 +4,7 @@ from collections.abc import Iterable, Sequence
 
 _LONGEST_QUOTE = 60
 _LONGEST_LIST = 6
+_DECISIONS = ("from", "one_of", "between", "order", "place", "topology")
 
 
 def closest(word: str, candidates: Iterable[str], cutoff: float = 0.7) -> str | None:
@@ -27,6 +28,13 @@ def suggest(word: str, candidates: Sequence[str], otherwise: str = "") -> str:
     if match := closest(word, candidates):
         return f"did you mean {match!r}?"
     return otherwise or f"use {listed(candidates, 'or', most=30)}"
+
+
+def forgotten_choose(key: str, value: object) -> str:
+    """The advice for an entry that would be a decision if it stood in a `choose`; else none."""
+    if key.lower() in _DECISIONS and isinstance(value, list | dict):
+        return f"to leave this open, write {{choose: {{{key}: ...}}}}"
+    return ""
 
 
 def quoted(text: str) -> str:

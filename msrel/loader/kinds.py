@@ -1,9 +1,12 @@
 """The kinds of value in a model file. Each knows how it is read and its JSON Schema."""
 
 from collections.abc import Callable, Iterable, Mapping
+from contextlib import suppress
 from typing import Any, NamedTuple, TypeAlias, TypeVar
 
-from msrel.loader.hints import quoted, suggest
+from msrel.loader import columns
+from msrel.loader.columns import Column, Doubt, Trial, doubt
+from msrel.loader.hints import forgotten_choose, quoted, suggest
 from msrel.loader.reader import Reader, Reported
 from msrel.loader.tree import CommaList, Tree
 from msrel.model.errors import KeyPath
@@ -13,18 +16,32 @@ Schema: TypeAlias = Mapping[str, Any]
 
 
 class Kind(NamedTuple):
-    """`read` returns the value, or reports what is wrong with it and raises Reported."""
+    """`read` returns the value, or reports what is wrong with it and raises Reported.
+
+    `read_column` returns many values, or raises Doubt.
+    """
 
     read: Callable[[Tree, KeyPath, Reader], Any]
     schema: Schema
     holds_names: bool = False  # a mapping whose keys are the user's, and so keep their case
+    read_column: Callable[[Column, Trial], Column] = doubt
 
-    def then(self, convert: Callable[[Any, KeyPath, Reader], Any]) -> "Kind":
-        """The same kind, with a further check or conversion of what was read."""
-        read = self.read
-        return self._replace(
-            read=lambda v, path, reader: convert(read(v, path, reader), path, reader)
-        )
+    def then(
+        self, convert: Callable[[Any, KeyPath, Reader], Any], *, only_reports: bool = False
+    ) -> "Kind":
+        """The same kind, with a further check or conversion of what was read.
+
+        Columns can still be read if it `only_reports`: uses no name, and leaves no other trace.
+        """
+
+        def read(value: Tree, path: KeyPath, reader: Reader) -> Any:
+            return convert(self.read(value, path, reader), path, reader)
+
+        def read_column(column: Column, trial: Trial) -> Column:
+            return [convert(value, (), trial) for value in self.read_column(column, trial)]
+
+        kind = self._replace(read=read, read_column=doubt)
+        return kind._replace(read_column=read_column) if only_reports else kind
 
 
 def wrong_shape(value: Tree, path: KeyPath, reader: Reader, wanted: str) -> Reported:
@@ -40,6 +57,9 @@ def wrong_shape(value: Tree, path: KeyPath, reader: Reader, wanted: str) -> Repo
             advice = "; put a space after the colon"
         elif value.startswith("-") and "list" in wanted:
             advice = "; put a space after each dash"
+    elif isinstance(value, dict):
+        hints = (forgotten_choose(*entry) for entry in value.items())
+        advice = next((f"; {hint}" for hint in hints if hint), "")
     return reader.report(path, f"{subject} must be {wanted}, not {found}{advice}")
 
 
@@ -95,7 +115,11 @@ def list_of(item: Kind) -> Kind:
                 "write numbers as 0.5 or 1000, and put a space after each comma between them"
             )
             raise reader.report(path, message)
-        return each(enumerate(list_in(value, path, reader)), item.read, path, reader)
+        entries = list_in(value, path, reader)
+        if len(entries) >= columns.FEWEST and item.read_column is not doubt:
+            with suppress(Doubt):
+                return list(item.read_column(entries, Trial(reader)))
+        return each(enumerate(entries), item.read, path, reader)
 
     return Kind(read, {"type": "array", "items": item.schema, "minItems": 1})
 
@@ -107,7 +131,16 @@ def named(item: Kind) -> Kind:
         mapping = mapping_in(value, path, reader, "a mapping such as {name: value}")
         return dict(zip(mapping, each(mapping.items(), item.read, path, reader), strict=True))
 
-    return Kind(read, {"type": "object", "additionalProperties": item.schema}, holds_names=True)
+    def read_column(column: Column, trial: Trial) -> Column:
+        def read_of_size(mappings: Column, size: int) -> Iterable[dict[str, Any]]:
+            names = columns.texts(columns.keys_of(mappings), trial)
+            values = item.read_column(columns.values_of(mappings), trial)
+            return map(dict, columns.in_rows(zip(names, values, strict=True), size))
+
+        return columns.by_size(column, trial, read_of_size)
+
+    schema = {"type": "object", "additionalProperties": item.schema}
+    return Kind(read, schema, holds_names=True, read_column=read_column)
 
 
 def choice(what: str, options: Mapping[str, Any]) -> Kind:
@@ -124,10 +157,10 @@ def choice(what: str, options: Mapping[str, Any]) -> Kind:
 
 def unread(kind: Kind) -> Kind:
     """Leave the value as it is, with its path, for a later step to read."""
-    return kind._replace(read=lambda value, path, reader: (value, path))
+    return kind._replace(read=lambda value, path, reader: (value, path), read_column=doubt)
 
 
-TEXT = Kind(text_in, {"type": ["string", "number", "boolean"]})
+TEXT = Kind(text_in, {"type": ["string", "number", "boolean"]}, read_column=columns.texts)
 
 
 def _read_boolean(value: Tree, path: KeyPath, reader: Reader) -> bool:

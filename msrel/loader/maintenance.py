@@ -12,6 +12,7 @@ from msrel.loader.reader import Reader, remembered
 from msrel.loader.records import Fields, Key, Record
 from msrel.loader.tree import Tree
 from msrel.model.errors import KeyPath
+from msrel.model.figures import OF_PRICE
 from msrel.model.groups import ParametricGroup
 from msrel.model.laws import ageing_of
 from msrel.model.plans import Action, Maintenance
@@ -20,7 +21,7 @@ from msrel.model.system import Model
 
 _MOST_STEPS = 100_000
 # No other figure is followed through the life.
-_FOLLOWED = ("availability", "unavailability", "cost")
+_FOLLOWED = ("availability", "unavailability", "cost", *OF_PRICE)
 _UNKNOWABLE = (("availability", "at_most"), ("unavailability", "at_least"))
 
 
@@ -123,6 +124,12 @@ def _check_model(model: Model, fields: Mapping[str, Any], path: KeyPath, reader:
     if model.type.has_modes or has_continuous(model):
         what = "switches" if model.type.has_modes else "continuous elements"
         raise reader.report(path, f"a model with {what} cannot have this; remove it", at_key=True)
+    if model.deficiency_price is not None and model.period not in (None, model.time):
+        message = (
+            "with maintenance, deficiency is paid for over the life, which is the model's 'time'; "
+            "remove this, and give 'deficiency_price' for one unit of that time"
+        )
+        reader.report(("period",), message, at_key=True)
     if "sequence" in fields and "threshold" not in fields:
         message = "say when the next action is due, as in 'threshold: 0.95' beside the sequence"
         reader.report((*path, "sequence"), message, at_key=True)
@@ -138,7 +145,7 @@ def _check_model(model: Model, fields: Mapping[str, Any], path: KeyPath, reader:
     for limit in model.requirements:
         if limit.measure not in (*_FOLLOWED, *resources):
             message = f"{limit.measure!r} is not followed through a life with maintenance"
-            reader.report(limit.path, f"{message}; use 'availability', 'cost' or a resource")
+            reader.report(limit.path, f"{message}; use 'availability', a cost or a resource")
         elif (limit.measure, limit.sense) in _UNKNOWABLE and limit.limit:
             message = "only the least availability of a life is known; turn this limit round"
             reader.report(limit.path, message)

@@ -1,12 +1,13 @@
 """Declaring names, and resolving them where they are used."""
 
 from collections.abc import Iterable
-from typing import cast
+from itertools import repeat
+from typing import Any
 
 from msrel.loader import limits
 from msrel.loader.hints import closest, listed, quoted
 from msrel.loader.kinds import Kind, each, list_in, text_in
-from msrel.loader.names import Entry, Use
+from msrel.loader.names import Entry, Listing, Use
 from msrel.loader.reader import Reader, Reported
 from msrel.loader.tree import Tree
 from msrel.model.errors import KeyPath
@@ -38,9 +39,22 @@ def declare(
     return copies
 
 
+def declare_plain(reader: Reader, new: list[str], paths: Iterable[KeyPath]) -> bool:
+    """Add different elements without copies at once, unless `declare` would refuse one."""
+    names = reader.names
+    if names.things + len(new) > limits.MAX_ELEMENTS or not all(map(str.strip, new)):
+        return False
+    if names.entries and not names.entries.keys().isdisjoint(new):
+        return False
+    names.things += len(new)
+    names.entries.update(zip(new, repeat(None)))
+    names.paths.update(zip(new, paths, strict=False))
+    return True
+
+
 def hide(reader: Reader, name: str) -> None:
     """Say nothing of the uses of a name whose count or rows could not be read."""
-    if entry := reader.names.entries.get(name):
+    if entry := reader.names.get(name):
         reader.names.entries[name] = entry._replace(stands_for=None)
 
 
@@ -59,7 +73,7 @@ def count_places(reader: Reader, more: int, path: KeyPath) -> None:
 
 
 def _clash(reader: Reader, name: str, path: KeyPath, subject: str) -> Reported:
-    other = reader.names.entries[name]
+    other = reader.names.entry(name)
     owner = f"a copy of {quoted(other.declared)}"
     if other.declared == name:
         owner = f"an {other.what}" if other.what == "element" else f"a {other.what}"
@@ -82,21 +96,24 @@ def resolve(reader: Reader, name: str, path: KeyPath, *, is_input: bool = True) 
     return entry.stands_for
 
 
-def resolve_plain(reader: Reader, typed: list[Tree], path: KeyPath) -> tuple[str, ...] | None:
+def resolve_plain(reader: Reader, typed: list[Any], path: KeyPath) -> tuple[str, ...] | None:
     """A whole list at once, if it has only different names that each stand for themselves."""
     names = reader.names
-    if set(map(type, typed)) != {str} or names.places + len(typed) > limits.MAX_USES:
+    try:
+        entries = list(map(names.entries.__getitem__, typed))
+    except (KeyError, TypeError):  # an unknown name, or a block written in place
         return None
-    given, uses = cast("list[str]", typed), []
-    for index, (name, entry) in enumerate(zip(given, map(names.entries.get, given), strict=True)):
-        if entry is None or entry.stands_for != (name,) or entry.what in _NOT_PERFORMERS:
-            return None
-        uses.append(tuple.__new__(Use, (names.user, name, entry.stands_for, (*path, index), True)))
-    if len(set(given)) < len(given):
+    if len(set(typed)) < len(typed) or names.places + len(typed) > limits.MAX_USES:
         return None
-    names.places += len(given)
-    names.uses += uses
-    return tuple(given)
+    if any(entries) and not all(map(_is_itself, typed, entries)):
+        return None
+    names.places += len(typed)
+    names.uses.append(listing := Listing(names.user, tuple(typed), path))
+    return listing.names
+
+
+def _is_itself(name: str, entry: Entry | None) -> bool:
+    return entry is None or (entry.stands_for == (name,) and entry.what not in _NOT_PERFORMERS)
 
 
 def resolve_one(reader: Reader, name: str, path: KeyPath, *, is_input: bool = True) -> str:
@@ -118,7 +135,7 @@ def _unknown(reader: Reader, name: str, path: KeyPath) -> Reported:
         return Reported()
     match = None
     if len(reader.problems) * len(names.paths) < _HINT_BUDGET:
-        usable = (each for each in names.paths if names.entries[each].what not in _NOT_PERFORMERS)
+        usable = (each for each in names.paths if names.entry(each).what not in _NOT_PERFORMERS)
         match = closest(name, usable, cutoff=0.6)
     parts = name.replace(",", " ").split()
     if base and base.stands_for and base.stands_for != (stem,):

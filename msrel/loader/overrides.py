@@ -11,7 +11,7 @@ from msrel.loader.records import KEYS_THAT_HOLD_NAMES
 from msrel.loader.runtime import loading
 from msrel.loader.top_level import MODEL
 from msrel.loader.tree import Tree, dotted
-from msrel.loader.yaml_tree import YamlTree
+from msrel.loader.yaml.tree import YamlTree
 from msrel.model.errors import KeyPath, ModelError, Position, Problem
 
 _STEP = r"`[^`]+`|[^.=`]+"

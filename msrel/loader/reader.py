@@ -1,6 +1,7 @@
 """What one pass over a document has found so far."""
 
 from collections.abc import Callable, Iterable, Mapping, Sized
+from itertools import repeat
 from pathlib import Path
 from typing import TYPE_CHECKING, Any, NamedTuple, Protocol, TypeVar
 
@@ -12,7 +13,7 @@ from msrel.model.system import Element
 from msrel.model.system_types import SystemType
 
 if TYPE_CHECKING:
-    from msrel.loader.csv_table import CsvTable
+    from msrel.loader.csv.table import CsvTable
     from msrel.loader.enclosures import Enclosure
 
 
@@ -93,7 +94,7 @@ def remembered(
     if reader.memory is None:
         return read(value, path, reader)
     values = reader.memory.values
-    settings = read, id(reader.type), reader.has_time, reader.period
+    settings = _settings(read, reader)
     key = settings, id(value)
     # A value with a decision in it is a new object in each design, though often the same text.
     if known := values.get(key) or values.get(by_text := (settings, repr(value))):
@@ -108,6 +109,19 @@ def remembered(
             values.clear()
         values[key] = values[by_text] = found, value  # kept, so that its id stays its own
     return found
+
+
+def recalled(
+    read: Callable[[Any, KeyPath, Reader], T], values: Iterable[Any], reader: Reader
+) -> list[T | None]:
+    """What `remembered` holds for these very objects."""
+    assert reader.memory is not None
+    keys = zip(repeat(_settings(read, reader)), map(id, values))
+    return [known and known[0] for known in map(reader.memory.values.get, keys)]
+
+
+def _settings(read: object, reader: Reader) -> tuple[object, ...]:
+    return read, id(reader.type), reader.has_time, reader.period
 
 
 def in_order(problems: Iterable[Problem], file: str) -> tuple[Problem, ...]:

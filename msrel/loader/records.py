@@ -2,9 +2,12 @@
 
 from collections.abc import Iterable, Mapping, Sequence
 from functools import lru_cache
+from itertools import repeat
+from operator import itemgetter
 from typing import Any, NamedTuple
 
-from msrel.loader.hints import closest, listed, quoted
+from msrel.loader.columns import Column, Doubt, Trial, keys_of, texts
+from msrel.loader.hints import closest, forgotten_choose, listed, quoted
 from msrel.loader.kinds import Kind, Schema, wrong_shape
 from msrel.loader.reader import Reader, Reported
 from msrel.loader.tree import Tree
@@ -26,6 +29,19 @@ class Fields(dict[str, Any]):
     """The values that could be read, by the format's spelling of their keys."""
 
     failed: frozenset[str] = frozenset()  # the keys, known or not, that had a mistake
+
+
+class Columns(dict[str, Column]):
+    """The same for `size` mappings that have the same keys: a column for each key."""
+
+    size = 0
+
+    def or_default(self, key: str, default: object = None) -> Iterable[Any]:
+        return self[key] if key in self else repeat(default, self.size)
+
+    def rows(self) -> list[Fields]:
+        rows = zip(*self.values(), strict=True) if self else repeat((), self.size)
+        return list(map(Fields, map(zip, repeat(tuple(self)), rows)))
 
 
 class Record:
@@ -50,7 +66,10 @@ class Record:
 
     @property
     def kind(self) -> Kind:
-        return Kind(self.read, self.schema)
+        def read_column(column: Column, trial: Trial) -> Column:
+            return self.read_columns(column, trial).rows()
+
+        return Kind(self.read, self.schema, read_column=read_column)
 
     @property
     def schema(self) -> Schema:
@@ -86,6 +105,20 @@ class Record:
             except Reported:
                 fields.failed |= {name}
         return fields
+
+    def read_columns(self, mappings: Column, trial: Trial) -> Columns:
+        """Of mappings with the same keys in the same order. Raises Doubt."""
+        trial.sizes_of(mappings)
+        shape = list(mappings[0])
+        if keys_of(mappings) != shape * len(mappings):
+            raise Doubt
+        typed = dict.fromkeys(shape and texts(shape, trial))
+        columns = Columns()
+        columns.size = len(mappings)
+        for name, key in self._match_keys(typed, (), trial, Fields()).items():
+            column = list(map(itemgetter(key), mappings))
+            columns[name] = self.keys[name].kind.read_column(column, trial)
+        return columns
 
     def meant(self, typed: str) -> str | None:
         """The key that an unknown one is likely a slip for."""
@@ -149,4 +182,6 @@ class Record:
             return "write 'key: value', and put quotes round text that holds a comma"
         if meant:
             return f"did you mean {meant!r}?"
+        if advice := forgotten_choose(typed, value):
+            return advice
         return f"check its indentation, or use {listed(list(self.keys), 'or', most=30)}"

@@ -31,6 +31,9 @@ _STAGE = Record(
     "a stage",
     [
         Key("start", AMOUNT, "The time from now until it begins.", True, ("time", "year", "at")),
+        Key(
+            "end", AMOUNT, "When the last stage ends, for a price on deficiency.", False, ("until",)
+        ),
         Key("demand", unread(DEMAND), "Its demand, in place of the model's.", False, ("load",)),
         Key(
             "require",
@@ -56,12 +59,17 @@ def read_stages(value: Tree, path: KeyPath, reader: Reader) -> dict[str, Fields]
         if earlier is not None and fields["start"] <= stages[earlier]["start"]:
             message = f"this stage must start after {quoted(earlier)}; list the stages in order"
             reader.report((*path, name, "start"), message)
+        if "end" in fields and name != next(reversed(stages)):
+            message = "a stage ends when the next starts; give an 'end' only to the last"
+            reader.report((*path, name, "end"), message, at_key=True)
+        elif "end" in fields and fields["end"] <= fields["start"]:
+            reader.report((*path, name, "end"), "give a time after the 'start' of this stage")
         earlier = name
     return stages
 
 
 def stage_from(name: str, fields: Fields, reader: Reader, known: Known) -> Stage:
-    stage = Stage(name, fields["start"])
+    stage = Stage(name, fields["start"], end=fields.get("end"))
     with suppress(Reported):
         if "demand" in fields:
             value, path = fields["demand"]

@@ -1,41 +1,31 @@
 """`tables`: elements from the rows of a CSV file."""
 
 from collections.abc import Mapping
-from contextlib import suppress
-from typing import TYPE_CHECKING, Any
+from typing import TYPE_CHECKING
 
 from msrel.loader.data_files import open_table, pointing_into, reporting
-from msrel.loader.elements import ELEMENT, copies_of, element_from
+from msrel.loader.elements import ELEMENT
 from msrel.loader.hints import closest, listed, quoted, suggest
 from msrel.loader.kinds import TEXT, Kind, each, list_in, named, text_in
 from msrel.loader.laws import switch
-from msrel.loader.laws.two_state import FAILURE_LAWS
-from msrel.loader.naming import declare
 from msrel.loader.numbers import is_number, parse_number
-from msrel.loader.reader import Reader, Reported, TableEnds
+from msrel.loader.reader import Reader, Reported
 from msrel.loader.records import Key, Record
-from msrel.loader.tree import Tree, dotted
+from msrel.loader.table_rows import ENDS, LAW_COLUMNS, TEXT_COLUMNS, read_rows
+from msrel.loader.tree import Tree
 from msrel.model.errors import KeyPath
 from msrel.model.system import Element
 
 if TYPE_CHECKING:
-    from msrel.loader.csv_table import CsvTable
+    from msrel.loader.csv.table import CsvTable
 
-_LAWS = (*FAILURE_LAWS, "states", "growth", "expected_failures", "closes", "opens")
 _RATES = {"mttf", "failure_rate", "growth"}
-_TEXTS = ("name", "description", "from", "to")
-# Rows may differ in their law, so its cells may be blank. A blank elsewhere would hide a default.
-_NEVER_BLANK = ("name", "performance", "count", "cost", "resources", *switch.NAMES)
 _SINGLE = [key for key in ELEMENT.keys.values() if "pattern" in key.kind.schema or key.kind is TEXT]
 _NESTED = [
     key
     for key in ELEMENT.keys.values()
     if key.kind.schema.get("type") == "object" and key.name not in ("markov", "continuous")
 ]
-ENDS = (
-    Key("from", TEXT, "The header for the node where a link starts."),
-    Key("to", TEXT, "The header for the node where it ends."),
-)
 _HEADERS = ["name", *(key.name for key in (*ENDS, *_SINGLE))]
 _COLUMNS = Record(
     "'columns'",
@@ -94,8 +84,8 @@ def read_elements(name: str, value: Tree, path: KeyPath, reader: Reader) -> dict
     for column, header in filters.items():
         rows = filter_rows(table, rows, column, where[header], (*path, "where", header), reader)
     with pointing_into(reader, table, columns):
-        elements = _read_rows(name, table, rows, columns, path, reader)
-    if not any(keys[0] in _LAWS for keys in columns):
+        elements = read_rows(name, table, rows, columns, path, reader)
+    if not any(keys[0] in LAW_COLUMNS for keys in columns):
         wanted = "'closes' and 'opens'" if _has_modes(reader) else "'availability'"
         message = f"no column says how these elements fail, so they never do; add {wanted}"
         reader.warn(path, message)
@@ -129,7 +119,7 @@ def remembered_elements(
 
 def refuse_row(reader: Reader, name: str, path: KeyPath, rows: Mapping[str, Element]) -> bool:
     """Whether an element that an override adds is a row or a copy of one, which is a mistake."""
-    entry = reader.names.entries.get(name)
+    entry = reader.names.get(name)
     is_row = entry is not None and entry.what == "element" and (name in rows or f"{name}.1" in rows)
     if is_row:
         message = f"{quoted(name)} is a row of a table, and rows cannot be changed this way"
@@ -152,10 +142,10 @@ def _check_unknown(
         header = table.headers[column]
         is_numeric = any(row[column].lstrip("-.,")[:1].isdigit() for row in table.rows)
         meant = _COLUMNS.meant(header) or closest(header.split()[0], _HEADERS, cutoff=0.9)
-        if meant and meant not in keys and meant not in _TEXTS:
+        if meant and meant not in keys and meant not in TEXT_COLUMNS:
             advice = f"did you mean {meant!r}? Rename it, or list the headers under 'columns'"
             reader.report(path, f"the column {quoted(header)} is not an element key; {advice}")
-        elif is_numeric or keys.isdisjoint(_LAWS):
+        elif is_numeric or keys.isdisjoint(LAW_COLUMNS):
             unexplained.append(header)
     if len(reader.problems) > before:
         raise Reported
@@ -163,7 +153,7 @@ def _check_unknown(
         return
     message = f"{listed(unexplained)} would not be read, as only element keys are headers"
     advice = "say what to read, as in columns: {name: Unit, performance: MW, unavailability: FOR}"
-    if keys.isdisjoint(_LAWS) or keys.isdisjoint(("performance", "close_time")):
+    if keys.isdisjoint(LAW_COLUMNS) or keys.isdisjoint(("performance", "close_time")):
         raise reader.report(path, f"{message}; {advice}")
     reader.warn(path, f"{message}; {advice}")
 
@@ -177,7 +167,7 @@ def _check_unmapped(
         key = header.lower()
         message = f"the column {quoted(header)} is not read; add '{key}: {header}' to 'columns'"
         is_needed = key == "performance" or (key in switch.NAMES and _has_modes(reader))
-        if (key in _LAWS and keys.isdisjoint(_LAWS)) or (is_needed and key not in keys):
+        if (key in LAW_COLUMNS and keys.isdisjoint(LAW_COLUMNS)) or (is_needed and key not in keys):
             raise reader.report((*path, "columns"), message)
         needs_repair = keys & _RATES and not keys & {"mttr", "repair_rate"}
         if key not in keys and (
@@ -210,62 +200,3 @@ def filter_rows(
     if not kept:
         raise reader.report(path, "no row meets this and the conditions before it; loosen one")
     return kept
-
-
-def _read_rows(
-    table_name: str,
-    table: "CsvTable",
-    rows: list[int],
-    columns: dict[KeyPath, int],
-    path: KeyPath,
-    reader: Reader,
-) -> dict[str, Element]:
-    cells: dict[KeyPath, list[str]] = {}
-    for keys, column in columns.items():
-        with suppress(Reported), reporting(reader):
-            is_text = keys[0] in _TEXTS
-            cells[keys] = (
-                [table.rows[r][column] for r in rows] if is_text else table.numbers(column, rows)
-            )
-    if len(cells) < len(columns):
-        return {}
-    # Unnamed rows are numbered as in the file, so that `where` does not rename them.
-    names = cells.pop(("name",), None) or [f"{table_name}.{row + 1}" for row in rows]
-    ends = [columns[key.name,] for key in ENDS if cells.pop((key.name,), None)]
-    row_of: dict[str, int] = {}
-    if len(ends) == len(ENDS):
-        reader.table_ends[table_name] = TableEnds(table, ends, row_of)
-    elements: dict[str, Element] = {}
-    read: dict[tuple[str, ...], tuple[Element, int | None]] = {}
-    for row, name, *texts in zip(rows, names, *cells.values(), strict=True):
-        try:
-            if (known := read.get(key := tuple(texts))) is None:
-                known = read[key] = _read_row(dict(zip(cells, texts, strict=True)), row, reader)
-            copies = declare(reader, name, "element", (row, "name"), known[1])
-            elements |= copies_of(known[0], copies)
-            row_of |= dict.fromkeys(copies, row)
-            reader.names.paths[name] = path
-            if reader.row_cells is not None:
-                reader.row_cells[name] = dict(zip(cells, texts, strict=True))
-        except Reported:
-            continue
-    return elements
-
-
-def _read_row(cells: dict[KeyPath, str], row: int, reader: Reader) -> tuple[Element, int | None]:
-    tree: dict[Any, Any] = {}
-    for keys, text in cells.items():
-        if not text:
-            if keys[0] in _NEVER_BLANK:
-                raise reader.report((row, *keys), f"{dotted(keys)!r} is blank; fill in the cell")
-        elif len(keys) == 1:
-            tree[keys[0]] = text
-        else:
-            tree.setdefault(keys[0], {})[keys[1]] = text
-    if tree.keys().isdisjoint(_LAWS):
-        for keys in cells:
-            if keys[0] in _LAWS:
-                message = f"{dotted(keys)!r} is blank, so the element would never fail; fill it in"
-                raise reader.report((row, *keys), message)
-    fields = ELEMENT.read(tree, (row,), reader)
-    return element_from(fields, (row,), reader), fields.get("count")

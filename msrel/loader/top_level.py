@@ -76,10 +76,14 @@ def read_price(top: Fields, reader: Reader) -> float | None:
     """`deficiency_price`, which means something only beside some other keys."""
     if "deficiency_price" not in top:
         return None
-    message = ""
+    message, given = "", {*top, *top.failed}
+    if "stages" in given:  # each may have a demand of its own
+        given.add("demand")
+    if "maintenance" in given:  # the life is the period
+        given.add("period")
     if reader.type and reader.type.has_modes:
         message = "switches have no one deficiency to put a price on; remove this"
-    elif missing := sorted({"demand", "period"} - top.keys() - top.failed):
+    elif missing := sorted({"demand", "period"} - given):
         needed = " and ".join(f"a {key!r}" for key in missing)
         message = f"this is a price on the unmet demand over the period; give the model {needed}"
     if message:

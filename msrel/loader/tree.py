@@ -2,7 +2,7 @@
 
 import numbers
 import os
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import Any, TypeAlias
 
 from msrel.loader import limits
@@ -33,57 +33,77 @@ def from_python(value: object, file: str) -> Tree:
     >>> from_python({"states": {0: 0.1, 5: "rest"}}, "<model>")
     {'states': {'0': '0.1', '5': 'rest'}}
     """
-    problems: list[Problem] = []
-    size = 1
+    return Converter(file).tree(value)
 
-    def report(path: KeyPath, message: str) -> None:
-        problems.append(Problem(Position(file), f"{dotted(path)}: {message}"))
 
-    def count(more: int) -> None:
-        nonlocal size
-        size += more
-        if size > limits.MAX_VALUES:
-            raise LimitError([Problem(Position(file), limits.TOO_MANY_VALUES)])
+class Converter:
+    """Python data to trees, whose sizes count together towards the limit."""
 
-    def convert(item: Any, path: KeyPath) -> Tree:
+    def __init__(self, file: str) -> None:
+        self._position = Position(file)
+        self._problems: list[Problem] = []
+        self._size = 1
+
+    def tree(self, value: object, path: KeyPath = ()) -> Tree:
+        """Raises ModelError."""
+        tree = self._convert(value, path)
+        if self._problems:
+            raise ModelError(self._problems)
+        return tree
+
+    def count(self, more: int) -> None:
+        self._size += more
+        if self._size > limits.MAX_VALUES:
+            raise LimitError([Problem(self._position, limits.TOO_MANY_VALUES)])
+
+    def _report(self, path: KeyPath, message: str) -> None:
+        self._problems.append(Problem(self._position, f"{dotted(path)}: {message}"))
+
+    def _convert(self, item: Any, path: KeyPath) -> Tree:
         if type(item) is dict and len(path) < limits.MAX_NESTING:
-            return convert_mapping(item, path)
+            return self._mapping(item, path)
+        if type(item) is list and len(path) < limits.MAX_NESTING:
+            return self._list(item, path)
         if item is None or type(item) is str:
             return item
         if isinstance(item, bool):
             return str(item).lower()
         if isinstance(item, int) and item.bit_length() > 4 * limits.MAX_NUMBER_LENGTH:
-            report(path, "this number is too large; use a larger unit")
+            self._report(path, "this number is too large; use a larger unit")
             return None
         if isinstance(item, (float, int, str, numbers.Number, os.PathLike)):
             return str(item)
         if len(path) >= limits.MAX_NESTING:
-            raise LimitError([Problem(Position(file), limits.TOO_DEEP)])
+            raise LimitError([Problem(self._position, limits.TOO_DEEP)])
         if isinstance(item, Mapping):
-            return convert_mapping(item, path)
+            return self._mapping(item, path)
         if isinstance(item, (list, tuple, range)):
-            count(len(item[: limits.MAX_VALUES]))  # a range may be too long to have a length
-            items = [_plain(each) or convert(each, (*path, at)) for at, each in enumerate(item)]
+            items = self._list(item, path)
             return CommaList(items) if isinstance(item, CommaList) else items
         if hasattr(item, "tolist"):  # an array
-            return convert(item.tolist(), path)
-        report(path, f"a {type(item).__name__} has no meaning here; give text, numbers or lists")
+            return self._convert(item.tolist(), path)
+        message = f"a {type(item).__name__} has no meaning here; give text, numbers or lists"
+        self._report(path, message)
         return None
 
-    def convert_mapping(mapping: Mapping[Any, Any], path: KeyPath) -> Tree:
-        converted: dict[str, Tree] = {}
-        count(2 * len(mapping))
-        for key, item in mapping.items():
-            text = key if type(key) is str else _plain(key) or convert(key, path)
-            if not isinstance(text, str):
-                report(path, f"the key {key!r} is not text or a number; give a name")
-            elif text in converted:
-                report(path, f"{text!r} is given twice; keep one")
-            else:
-                converted[text] = _plain(item) or convert(item, (*path, text))
-        return converted
+    def _list(self, items: Sequence[Any], path: KeyPath) -> list[Tree]:
+        self.count(len(items[: limits.MAX_VALUES]))  # a range may be too long to have a length
+        kinds = set(map(type, items))
+        if kinds == {str}:
+            return list(items)
+        if kinds == {float} or (kinds == {int} and max(map(abs, items)).bit_length() < 64):
+            return list(map(repr, items))
+        return [_plain(each) or self._convert(each, (*path, at)) for at, each in enumerate(items)]
 
-    tree = convert(value, ())
-    if problems:
-        raise ModelError(problems)
-    return tree
+    def _mapping(self, mapping: Mapping[Any, Any], path: KeyPath) -> Tree:
+        converted: dict[str, Tree] = {}
+        self.count(2 * len(mapping))
+        for key, item in mapping.items():
+            text = key if type(key) is str else _plain(key) or self._convert(key, path)
+            if not isinstance(text, str):
+                self._report(path, f"the key {key!r} is not text or a number; give a name")
+            elif text in converted:
+                self._report(path, f"{text!r} is given twice; keep one")
+            else:
+                converted[text] = _plain(item) or self._convert(item, (*path, text))
+        return converted

@@ -16,7 +16,7 @@ def report_unused(in_use: Collection[str], document: Document, reader: Reader) -
     added = {change.added for change in document.changes}
     idle_names = []
     for name, path in names.paths.items():
-        entry = names.entries[name]
+        entry = names.entry(name)
         if entry.what not in ("element", "block", "table") or path[-1] != name:
             continue  # The rows of a table are reported with it.
         idle = [each for each in entry.stands_for or () if each not in in_use]

@@ -1,7 +1,7 @@
 """How likely an event is, and how an element's performance is distributed."""
 
 from dataclasses import dataclass, field
-from typing import NamedTuple, TypeAlias
+from typing import Any, NamedTuple, TypeAlias
 
 from msrel.model.demand import Comparison
 from msrel.model.numbers import Amount, Level
@@ -37,8 +37,8 @@ class Serviced:
     """Known to work at time `at`, when maintenance left it with this effective age."""
 
     law: Weibull
-    at: float
-    age: float
+    at: Any  # a float, or an array with one for each time of a batch
+    age: Any
 
 
 @dataclass(frozen=True, slots=True)

@@ -18,6 +18,7 @@ class Stage:
     demand: Demand | None = None
     mode_demands: Mapping[str, Demand] = field(default_factory=dict)
     requirements: tuple[Requirement, ...] = ()
+    end: Amount | None = None  # of the last stage; the others end as the next starts
 
 
 class Change(NamedTuple):

@@ -1,11 +1,13 @@
 """A plan over stages as one ordinary model for each (Levitin, sections 5.1.4 and 5.3.4)."""
 
+import math
 from collections.abc import Collection, Iterable, Iterator, Mapping
 from dataclasses import replace
 from fractions import Fraction
 
 from msrel.model.demand import Requirement
 from msrel.model.errors import ModelError, Problem
+from msrel.model.figures import OF_PRICE
 from msrel.model.groups import AnyGroup, Group, SubsetGroup
 from msrel.model.laws import Chance, Dependent, Law, Switch, TwoState
 from msrel.model.numbers import Amount
@@ -19,7 +21,7 @@ _GAP = Switch(_ABSENT, TwoState(0))
 def stage_models(model: Model) -> dict[str, Model]:
     """Each keeps the names of all elements and blocks, and has no requirements.
 
-    Its costs are the present values of what is spent at that stage.
+    Its costs are the present values of what is spent at that stage, and of its deficiency.
     """
     places = {stage.name: place for place, stage in enumerate(model.stages)}
     nothing = _GAP if model.type.has_modes else _ABSENT
@@ -38,11 +40,27 @@ def stage_models(model: Model) -> dict[str, Model]:
             groups=tuple(_groups(model.groups, absent, is_first=place == 0)),
             demand=stage.demand or model.demand,
             mode_demands={**model.mode_demands, **stage.mode_demands},
+            deficiency_price=model.deficiency_price
+            and (model.deficiency_price * worth * _periods(model, place)),
             requirements=(),
             stages=(),
             interest_rate=0.0,
         )
     return models
+
+
+def _periods(model: Model, place: int) -> float:
+    """How many a stage lasts, each discounted from its own start to that of the stage."""
+    stage, *later = model.stages[place : place + 2]
+    end = later[0].start if later else stage.end
+    assert end is not None, "the loader asks for an end"
+    length, force = float(end - stage.start), math.log1p(model.interest_rate)
+    return math.expm1(-force * length) / math.expm1(-force) if force else length
+
+
+def is_absent(element: Element) -> bool:
+    """Whether an element of one of `stage_models` only holds the place of one that is not there."""
+    return element.law is _ABSENT or element.law is _GAP
 
 
 def _at_stage(
@@ -105,9 +123,9 @@ def split_measure(measure: str) -> tuple[str | None, str]:
 def at_each_stage(
     requirements: Iterable[Requirement], stages: Collection[str], resources: Collection[str]
 ) -> Iterator[Requirement]:
-    """A limit on a figure holds at every stage; one on cost or a resource is on the whole."""
+    """A limit on a figure holds at every stage; one on a cost or a resource is on the whole."""
     for each in requirements:
-        is_total = each.measure == "cost" or each.measure in resources
+        is_total = each.measure in ("cost", *OF_PRICE) or each.measure in resources
         if not stages or is_total or split_measure(each.measure)[0]:
             yield each
         else:
@@ -132,8 +150,8 @@ def refuse_plan(model: Model, what: str) -> None:
     """For what needs one unchanging system."""
     if model.stages or model.maintenance:
         key = "stages" if model.stages else "maintenance"
-        way_round = "write the stage that you want as a model of its own"
-        if model.maintenance:
-            way_round = "add --set maintenance=null for the system left to itself"
+        way_round = "add --set maintenance=null for the system left to itself"
+        if model.stages:
+            way_round = "add --stage NAME for one of them"
         message = f"{what} needs a system that stays the same, but this one has {key!r}"
         raise ModelError([Problem(model.locate((key,)), f"{message}; {way_round}")])

@@ -64,3 +64,11 @@ class Model:
 
     def __repr__(self) -> str:
         return f"<Model {self.name or self.file or 'unnamed'}: {len(self.elements)} elements>"
+
+
+def top_of(model: Model) -> Input:
+    """The system, past any names of blocks."""
+    item = model.system
+    while isinstance(item, str) and item in model.blocks:
+        item = model.blocks[item]
+    return item

@@ -46,6 +46,19 @@ class Control:
     def expired(self) -> bool:
         return self.deadline is not None and time.monotonic() >= self.deadline
 
+    def with_share(self, share: float) -> "Control":
+        """For a part of the time that is left. What is offered to it is offered here too."""
+
+        def report(inner: Control) -> None:
+            if inner.best_score is not None:
+                self.offer(inner.best, inner.best_score)
+            self.advance(inner.done)
+
+        left = None if self.deadline is None else (self.deadline - time.monotonic()) * share
+        inner = Control(self.seed, left, self.jobs, report)
+        inner.best, inner.best_score = self.best, self.best_score
+        return inner
+
     def offer(self, design: Value, score: Score) -> bool:
         """Keep the design if it is the best so far, and say whether it is."""
         if self.best_score is not None and score.rank >= self.best_score.rank:

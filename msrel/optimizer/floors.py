@@ -2,10 +2,11 @@
 
 import math
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any
 
+from msrel.loader.decisions.facets import text_at, texts_in
 from msrel.loader.decisions.filling import Filling, Lot, Unfillable, key_in
 from msrel.loader.decisions.space import Value
 from msrel.loader.numbers import is_number, parse_number
@@ -67,22 +68,9 @@ def _names_a_block(problem: Problem) -> bool:
     tree: Any = problem.designs.source.tree
     names = tree.get(key_in(tree, "blocks")) or {}
     open_text = [tree.get(key_in(tree, "catalog"))]
-    for part in problem.space.parts:
-        node = tree
-        for step in part.path:
-            node = node[step]
-        open_text.append(node)
-    text = "\n".join(_texts(open_text))
+    open_text += [text_at(tree, part.path) for part in problem.space.parts]
+    text = "\n".join(texts_in(open_text))
     return any(re.search(rf"(?<!\w){re.escape(name)}(?!\w)", text) for name in names)
-
-
-def _texts(tree: Any) -> Iterator[str]:
-    stack = [tree]
-    while stack:
-        if isinstance(node := stack.pop(), str):
-            yield node
-        elif node:
-            stack += node.values() if isinstance(node, dict) else node
 
 
 def spending_limits(problem: Problem) -> tuple[dict[str, float], bool]:

@@ -12,10 +12,11 @@ from msrel.engine.result import json_ready
 from msrel.loader.decisions.space import Value
 from msrel.model import ModelError, errors
 from msrel.model.open import Objective, OpenModel
+from msrel.optimizer.batches.survey import Survey
 from msrel.optimizer.control import Control
 from msrel.optimizer.problem import Problem, Score
 from msrel.optimizer.shopping import ShoppingList, shopping_list
-from msrel.optimizer.solvers import stages
+from msrel.optimizer.solvers import batched, stages
 from msrel.optimizer.solvers.stages.pareto import undominated
 
 _MOST_LISTED = 30_000
@@ -73,6 +74,10 @@ def front(problem: Problem, control: Control) -> Front:
     wishes: dict[str, Any] = {"objective": objective, "requirements": tuple(kept)}
     lifted = Problem(OpenModel(**vars(problem.open_model) | wishes))
     designs, proven = stages.trade_off(lifted, control)
+    if not proven and batched.applies(lifted, control):
+        survey = Survey(lifted, control)
+        proven = survey.find_front()
+        designs += [design for design, _ in survey.front]
     if not proven and lifted.space.count() <= _MOST_LISTED:
         listed, proven = _every_design(lifted, control)
         designs += listed

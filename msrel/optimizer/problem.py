@@ -20,7 +20,7 @@ from msrel.model.stages import at_each_stage
 from msrel.optimizer.evaluator import Evaluator
 
 _MOST_SCORES = 500_000
-_FAR = 1e100  # the violation of a limit by a figure that is undefined or infinite
+FAR = 1e100  # the violation of a limit by a figure that is undefined or infinite
 
 
 class Score(NamedTuple):
@@ -142,9 +142,9 @@ class Problem:
 
 def _miss(failed: Verdict) -> float:
     if failed.margin is None:
-        return _FAR
+        return FAR
     limit = abs(failed.at_most or failed.at_least or 0)
     if failed.measure.rpartition(".")[2] in COMPLEMENTS:
         limit = min(limit, 1 - limit)
     miss = -failed.margin / (limit if 0 < limit < math.inf else 1)
-    return miss if 0 < miss < _FAR else _FAR
+    return miss if 0 < miss < FAR else FAR

@@ -15,6 +15,7 @@ from msrel.loader.decisions.space import Entry
 from msrel.loader.document import Document
 from msrel.model import LimitError, Model, ModelError
 from msrel.optimizer.control import Outcome
+from msrel.optimizer.front import Front
 from msrel.optimizer.problem import Problem
 from msrel.optimizer.shopping import ShoppingList, shopping_list
 
@@ -36,6 +37,7 @@ class Optimum(Shown):
     design: ShoppingList
     result: Result
     notes: tuple[str, ...] = ()  # what limits the claim
+    front: Front | None = None  # if it was asked for
     model: Model = field(repr=False)
     document: Document = field(repr=False)
 
@@ -49,7 +51,8 @@ class Optimum(Shown):
     def to_dict(self, *, distribution: bool = False) -> dict[str, Any]:
         """The object that `--format json` prints."""
         record = {key: json_ready(getattr(self, key)) for key in _KEYS}
-        return record | {"result": self.result.to_dict(distribution=distribution)}
+        record["result"] = self.result.to_dict(distribution=distribution)
+        return record | ({"front": self.front.to_dict()} if self.front else {})
 
 
 _KEYS = (

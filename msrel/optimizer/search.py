@@ -1,6 +1,9 @@
 """The optimiser's entry point."""
 
+from dataclasses import replace
+
 from msrel.model import Model
+from msrel.optimizer import front as fronts
 from msrel.optimizer.control import Control, Outcome
 from msrel.optimizer.problem import Problem
 from msrel.optimizer.result import Optimum, conclude
@@ -8,17 +11,28 @@ from msrel.optimizer.solvers import strongest_first
 
 
 def optimize(
-    model: Model, *, seed: int = 0, time_limit: float | None = None, jobs: int = 1
+    model: Model,
+    *,
+    seed: int = 0,
+    time_limit: float | None = None,
+    jobs: int = 1,
+    front: bool = False,
 ) -> Optimum:
     """The best design of a model with open decisions.
 
     `time_limit` is in seconds; without one, the same seed gives the same design.
     `jobs` is the number of processes that may search at once.
+    With `front`, the result also has the whole trade-off against cost.
     """
+    if not isinstance(model, Model):
+        raise TypeError("optimize takes a model; get one from msrel.load(path)")
     if jobs < 1 or (time_limit is not None and not time_limit >= 0):
         raise ValueError("jobs must be at least 1, and time_limit at least 0")
-    problem = Problem(model)
-    return conclude(problem, search(problem, Control(seed, time_limit, jobs)))
+    problem, control = Problem(model), Control(seed, time_limit, jobs)
+    if front:
+        fronts.traded(problem)  # a problem without a front is refused before the search
+    optimum = conclude(problem, search(problem, control))
+    return replace(optimum, front=fronts.front(problem, control)) if front else optimum
 
 
 def search(problem: Problem, control: Control) -> Outcome:

@@ -30,7 +30,7 @@ class Bank(NamedTuple):
             wide = [each if each.shape[1] == rows else each.repeat(rows, 1) for each in columns]
             probabilities = np.concatenate(wide).T
         else:
-            probabilities = np.array([list(chain.from_iterable(given))], dtype=float)
+            probabilities = np.fromiter(chain.from_iterable(given), float)[None]
         starts = list(accumulate(map(len, levels), initial=0))
         return cls(levels_of(list(chain.from_iterable(levels))), probabilities, starts)
 
@@ -39,6 +39,8 @@ class Bank(NamedTuple):
         return len(self.starts) - 1
 
     def part(self, first: int, stop: int) -> "Bank":
+        if first == 0 and stop >= self.size:
+            return self
         starts = self.starts[first : stop + 1]
         places = slice(starts[0], starts[-1])
         shifted = [start - starts[0] for start in starts]
@@ -46,7 +48,8 @@ class Bank(NamedTuple):
 
     def owners(self) -> Array:
         """The distribution that each place belongs to."""
-        return np.arange(self.size).repeat(np.diff(self.starts))
+        starts = np.array(self.starts)
+        return np.arange(self.size).repeat(starts[1:] - starts[:-1])
 
 
 def terms_of(primitive: Primitive) -> Terms:
@@ -66,5 +69,11 @@ def bank_of_terms(parts: Sequence[Terms]) -> Bank:
         for _, each in parts
     ]
     levels = aligned[0].with_ticks(np.concatenate([each.ticks for each in aligned]))
-    starts = np.cumsum([0, *(each.size for each in aligned)]).tolist()
+    starts = list(accumulate([each.ticks.size for each in aligned], initial=0))
     return Bank(levels, np.concatenate(wide, axis=1), starts)
+
+
+def mixed(parts: Sequence[Terms]) -> Terms:
+    """The terms of all the parts, with like ones collected."""
+    together = bank_of_terms(parts)
+    return relabel(together.probabilities, together.levels)

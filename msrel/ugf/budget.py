@@ -42,6 +42,7 @@ class Budget:
         self.work = 0
         # Why the last node has the digits of its tails, but not those of each single level.
         self.blurred: OverBudget | None = None
+        self.rare_levels_lost = False  # whether such a node has been accepted
 
     def spend(self, work: int) -> None:
         self.work += work

@@ -1,7 +1,7 @@
 """Sums of many small distributions, each sum in one dense array on its own lattice."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from functools import cached_property
 from typing import NamedTuple
 
@@ -10,7 +10,7 @@ import numpy as np
 from msrel.ugf.bank import WIDE_BATCH, Bank
 from msrel.ugf.budget import MAX_CELLS, NEGLIGIBLE, Budget
 from msrel.ugf.levels import LARGEST_TICK, Array, Number
-from msrel.ugf.strides import Bunch, bunches, margin, slide, strides_of
+from msrel.ugf.strides import Bunch, bunches, kernels_of, slide, strides_of
 from msrel.ugf.terms import Terms
 
 # A long lattice pays while it has at most this many places for each combination of levels.
@@ -27,6 +27,7 @@ _TIDY_EVERY = 8
 # From this length of lattice on, and this many items, they are added in bunches.
 _BUNCHED = 512
 _MANY_ITEMS = 24
+_KERNELS_AT_ONCE = 512
 
 # Bunched totals are held this many times too large, so that no product in their tails is denormal.
 _LIFT = 2.0**800
@@ -81,30 +82,22 @@ class Lattices:
 
     @cached_property
     def _short_kernels(self) -> tuple[Array, list[int]]:
-        return self._kernels((self.span_array < _SHORT_KERNEL).astype(np.int64))
-
-    @cached_property
-    def _strided_kernels(self) -> tuple[Array, list[int]]:
-        return self._kernels(np.array(self.strides))
-
-    def _kernels(self, strides: Array) -> tuple[Array, list[int]]:
-        """Each item with a stride, dense and backwards; and where each begins."""
-        units, held = np.maximum(strides, 1), (strides > 0).repeat(self.sizes)
-        ends = ((self.span_array // units + 1) * (strides > 0)).cumsum()
-        backwards = (ends - 1).repeat(self.sizes) - self.shift_array // units.repeat(self.sizes)
-        kernels = np.bincount(backwards[held], self.bank.probabilities[0, held], ends[-1])
+        """Each item with a short span, dense and backwards; and where each begins."""
+        is_short = self.span_array < _SHORT_KERNEL
+        ends, held = ((self.span_array + 1) * is_short).cumsum(), is_short.repeat(self.sizes)
+        backwards = (ends - 1).repeat(self.sizes) - self.shift_array
+        kernels = np.bincount(backwards[held], self.bank.probabilities[0][held], ends[-1])
         return kernels, [0, *ends.tolist()]
 
-    def kernel(self, bunch: Bunch) -> Array:
-        """The probability of each multiple of its stride, or else of each of its places."""
-        first, *others = bunch.items
-        if not bunch.stride:
-            return self.bank.probabilities[0, self.places(first)]
-        kernels, starts = self._strided_kernels
-        total = kernels[starts[first] : starts[first + 1]][::-1]
-        for item in others:
-            total = np.correlate(total, kernels[starts[item] : starts[item + 1]], "full")
-        return total
+    def kernels(self, steps: Sequence[Bunch]) -> Iterator[Array]:
+        """For each, the probability of each multiple of its stride, or else of each place."""
+        chances = self.bank.probabilities[0]
+        for first in range(0, len(steps), _KERNELS_AT_ONCE):
+            some = steps[first : first + _KERNELS_AT_ONCE]
+            strided = [step for step in some if step.stride]
+            rows = iter(kernels_of(strided, self.starts, self.shift_array, chances))
+            for items, stride, span in some:
+                yield next(rows)[: span // stride + 1] if stride else chances[self.places(*items)]
 
     def items(self, index: int) -> range:
         return range(*self.bounds[index : index + 2])
@@ -163,16 +156,17 @@ class Lattices:
         """The same. The total goes to and fro between two buffers, with room on both sides."""
         steps = bunches(items, self.strides, self.spans)
         left = max((step.span for step in steps if step.stride), default=0)
-        held, spare = (np.empty(left + top + 1 + 2 * margin(steps)) for _ in range(2))
+        margins = [step.margin for step in steps]
+        held, spare = (np.empty(left + top + 1 + 2 * max(margins)) for _ in range(2))
         held[left] = _LIFT
         first, start, length, hopeless, unchecked = 0, left, 1, -shortfall - 1, 0
-        for step in steps:
+        for step, kernel, margin in zip(steps, self.kernels(steps), margins, strict=True):
             grown, end = spare[left : left + length + step.span], start + length
             if step.stride:
                 self.budget.spend(grown.size * (step.span // step.stride + 1))
-                held[start - step.span : start] = held[end : end + margin([step])] = 0.0
+                held[start - step.span : start] = held[end : end + margin] = 0.0
                 source = held[start - step.span :]
-                slide(self.kernel(step)[::-1], step.stride, source, spare[left:], grown.size)
+                slide(kernel[::-1], step.stride, source, spare[left:], grown.size)
             else:
                 self.shifted(held[start:end], step.items[0], grown)
             hopeless, unchecked = hopeless + step.span, unchecked + step.span

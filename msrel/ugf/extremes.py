@@ -36,16 +36,14 @@ def extreme(left: Terms, right: Terms, budget: Budget, *, greatest: bool) -> Ter
         _hold(ours, theirs, levels.size, budget)
         ours = collect(ours, index[: first.size], levels.size)
         theirs = collect(theirs, index[first.size :], levels.size)
-        reached = _reached(index[[0, first.size]], index[[first.size - 1, -1]], greatest)
+        if greatest:  # never under either operand's lowest level, nor a minimum over its highest
+            reached = slice(max(index[0], index[first.size]), None)
+        else:
+            reached = slice(min(index[first.size - 1], index[-1]) + 1)
         product = extreme_of(ours, theirs, greatest=greatest)
         return Terms(levels.take(reached), product[..., reached])
     _hold(ours, theirs, levels.size, budget)
     return Terms(levels, extreme_of(ours, theirs, greatest=greatest))
-
-
-def _reached(lows: Array, highs: Array, greatest: bool) -> slice:
-    """A maximum is never under any operand's lowest level, nor a minimum over its highest."""
-    return slice(lows.max(), None) if greatest else slice(highs.min() + 1)
 
 
 def _identical(left: Levels, right: Levels) -> bool:
@@ -78,14 +76,16 @@ def taken_at_once(bank: Bank) -> int:
 
 def extreme_of_all(bank: Bank, budget: Budget, greatest: bool) -> Terms:
     levels, index = distinct(bank.levels)
-    budget.hold(len(bank.probabilities) * bank.size * levels.size)
-    firsts = bank.starts[:-1]
-    reached = _reached(
-        np.minimum.reduceat(index, firsts), np.maximum.reduceat(index, firsts), greatest
-    )
+    ranks = index if greatest else levels.size - 1 - index
+    # A maximum is never under any operand's lowest level, so all below count as that.
+    floor = max(np.minimum.reduceat(ranks, bank.starts[:-1]).tolist())
+    size = levels.size - floor
+    budget.hold(len(bank.probabilities) * bank.size * size)
     maximum = _greatest_in_turn if len(bank.probabilities) >= WIDE_BATCH else _greatest_at_once
-    total = maximum(bank, index if greatest else levels.size - 1 - index, levels.size)
-    return Terms(levels.take(reached), (total if greatest else total[..., ::-1])[..., reached])
+    total = maximum(bank, np.maximum(ranks - floor, 0), size)
+    if greatest:
+        return Terms(levels.take(slice(floor, None)), total)
+    return Terms(levels.take(slice(size)), total[..., ::-1])
 
 
 def _greatest_at_once(bank: Bank, index: Array, size: int) -> Array:

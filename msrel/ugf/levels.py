@@ -1,7 +1,7 @@
 """Performance levels, held so that sums and comparisons never round."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from fractions import Fraction
 from typing import Any, NamedTuple, TypeAlias
 
@@ -87,9 +87,15 @@ def levels_of(numbers: Sequence[Number]) -> Levels:
     return Levels(_ticks(ticks), scale)
 
 
+def common_unit(numbers: Collection[int | Fraction]) -> Fraction:
+    """The greatest number of which all are whole multiples; 1 if all are 0."""
+    numerator = math.gcd(*[number.numerator for number in numbers]) or 1
+    return Fraction(numerator, math.lcm(*[number.denominator for number in numbers]))
+
+
 def _ticks(whole: Sequence[Number]) -> Array:
     try:
-        ticks = np.array(whole, dtype=float)
+        ticks = np.fromiter(whole, float, len(whole))
     except OverflowError:
         return np.array(whole, dtype=object)
     return ticks if reach(ticks) <= LARGEST_TICK else np.array(whole, dtype=object)
@@ -98,23 +104,24 @@ def _ticks(whole: Sequence[Number]) -> Array:
 def reach(ticks: Array) -> float:
     """The greatest finite size among float ticks."""
     sizes = np.abs(ticks)
-    greatest = float(sizes.max(initial=0))
+    greatest = sizes.item(sizes.argmax()) if sizes.size else 0.0  # far quicker than `max` on few
     return greatest if greatest < math.inf else float(sizes[sizes < math.inf].max(initial=0))
 
 
 def align(parts: Sequence[Levels], *, headroom: int = 1) -> list[Levels]:
     """The same levels in one form, in which `headroom` times the largest is still exact."""
-    if not all(part.exact for part in parts):
-        return [Levels(part.floats(), exact=False) for part in parts]
-    scale = math.lcm(*{part.scale for part in parts})
-    if all(part.on_lattice for part in parts):
-        if headroom <= 2 and all(part.scale == scale for part in parts):
+    scales = {scale if exact and ticks.dtype != object else 0 for ticks, scale, exact in parts}
+    if 0 not in scales:  # all are on lattices
+        if headroom <= 2 and len(scales) == 1:
             return list(parts)
+        scale = math.lcm(*scales)
         if scale <= LARGEST_TICK:
             scaled = [Levels(part.ticks * (scale // part.scale), scale) for part in parts]
             everything = np.concatenate([part.ticks for part in scaled])
             if reach(everything) * max(headroom, 2) <= 2 * LARGEST_TICK:
                 return scaled
+    elif not all(part.exact for part in parts):
+        return [Levels(part.floats(), exact=False) for part in parts]
     return [Levels(np.array(part.numbers(), dtype=object)) for part in parts]
 
 
@@ -134,7 +141,8 @@ def distinct(levels: Levels) -> tuple[Levels, Array]:
             return levels.with_ticks(low + taken.nonzero()[0]), (taken.cumsum() - 1)[places]
     order = levels.ticks.argsort(kind="stable")  # fast on the sorted runs that pairing makes
     ticks = levels.ticks[order]
-    starts = np.ones(ticks.size, dtype=bool)
+    starts = np.empty(ticks.size, dtype=bool)
+    starts[:1] = True
     starts[1:] = ticks[1:] != ticks[:-1] if levels.exact else ~same(ticks[1:], ticks[:-1])
     index = np.empty(ticks.size, dtype=np.intp)
     index[order] = starts.cumsum() - 1
@@ -180,5 +188,7 @@ def rounded(levels: Levels, step: Fraction, *, up: bool) -> Levels:
         steps = np.where(same(steps, steps.round()), steps.round(), steps)
     steps = np.ceil(steps) if up else np.floor(steps)
     if reach(steps) * step.numerator > LARGEST_TICK or step.denominator > LARGEST_TICK:
-        return levels  # the step is finer than the levels can show
+        with np.errstate(invalid="ignore", over="ignore"):  # only inexact levels come here
+            moved = steps * float(step)
+        return levels.with_ticks(np.where(np.isfinite(moved), moved + 0.0, levels.ticks))
     return Levels(steps * step.numerator + 0.0, step.denominator)

@@ -7,7 +7,7 @@ from itertools import zip_longest
 import numpy as np
 
 from msrel.ugf.bulk_sums import Lattices
-from msrel.ugf.levels import Array
+from msrel.ugf.levels import Array, Levels
 from msrel.ugf.terms import Terms
 
 AT_ONCE = 2**16  # cells in one step, to stay in the cache
@@ -32,17 +32,17 @@ class SideBySide:
         self.rows = np.arange(len(sums))[:, None]
 
     def partials(self) -> Iterator[Array]:
-        """The totals as [sum, place]: before each item, and then after all."""
-        spans = self.shifts.max(axis=(1, 2))
-        total = np.ones((len(self.rows), 1))
-        yield total
-        starts = spans[:, None, None] - self.shifts
-        for start, chance, span in zip(starts, self.chances, spans.tolist(), strict=True):
-            size = total.shape[-1] + span
-            padded = np.zeros((len(total), size + span))
-            padded[:, span:size] = total
-            total = np.einsum("fk,fki->fi", chance, windows(padded, size)[self.rows, start])
-            yield total
+        """The totals as [sum, place], before each item and after all, each over the last."""
+        spans = self.shifts.max(axis=(1, 2)).tolist()
+        margin, longest, size = max(spans), sum(spans) + 1, 1
+        padded = np.zeros((len(self.rows), 1, margin + longest))
+        totals, moved = padded[..., margin:], windows(padded.ravel(), longest)
+        totals[..., 0] = 1.0
+        yield totals[:, 0, :1]
+        starts = self.rows * (margin + longest) + margin - self.shifts
+        for start, chance, span in zip(starts, self.chances[:, :, None], spans, strict=True):
+            size += span
+            yield np.matmul(chance, moved[start, :size], out=totals[..., :size])[:, 0]
 
 
 def windows(cells: Array, length: int) -> Array:
@@ -80,10 +80,10 @@ def totals(lattices: Lattices) -> list[Terms | None]:
 
 def _together(lattices: Lattices, members: list[int]) -> Iterator[Terms]:
     side_by_side = SideBySide(lattices, [lattices.items(index) for index in members])
-    for total in side_by_side.partials():
-        lattices.budget.spend(total.size * side_by_side.real.shape[-1])
+    *_, total = side_by_side.partials()
+    lattices.budget.spend(total.shape[-1] * side_by_side.real.size // 2)
     lows, steps = np.array([[lattices.lows[i], lattices.steps[i]] for i in members]).T[..., None]
-    ticks = lows + steps * np.arange(total.shape[-1])
+    ticks, scale = lows + steps * np.arange(float(total.shape[-1])), lattices.bank.levels.scale
     for row, index in enumerate(members):
         size = lattices.tops[index] + 1
-        yield Terms(lattices.bank.levels.with_ticks(ticks[row, :size]), total[row, None, :size])
+        yield Terms(Levels(ticks[row, :size], scale), total[row : row + 1, :size])

@@ -7,6 +7,7 @@ over memory, where shifted adds take three for each distribution. Every term is 
 
 from collections.abc import Iterable, Sequence
 from functools import cache
+from itertools import chain
 from typing import NamedTuple
 
 import numpy as np
@@ -25,6 +26,11 @@ class Bunch(NamedTuple):
     stride: int
     span: int
 
+    @property
+    def margin(self) -> int:
+        """The cells that `slide` may touch beyond what it is asked for, and a span more."""
+        return self.span + _rows_at_once(self.stride, 0) * self.stride
+
 
 def bunches(items: Iterable[int], strides: Sequence[int], spans: Sequence[int]) -> list[Bunch]:
     """In the order of their first items."""
@@ -32,15 +38,16 @@ def bunches(items: Iterable[int], strides: Sequence[int], spans: Sequence[int]) 
     filling: dict[int, list[int]] = {}
     room: dict[int, int] = {}
     for item in items:
-        stride, span = strides[item], spans[item]
+        stride = strides[item]
         if not stride:
             found.append([item])
             continue
-        if room.get(stride, 0) < (span or stride):
-            filling[stride], room[stride] = [], _LONGEST_KERNEL * stride
+        taken = spans[item] or stride
+        if (left := room.get(stride, 0)) < taken:
+            filling[stride], left = [], _LONGEST_KERNEL * stride
             found.append(filling[stride])
         filling[stride].append(item)
-        room[stride] -= span or stride
+        room[stride] = left - taken
     return [Bunch(each, strides[each[0]], sum(map(spans.__getitem__, each))) for each in found]
 
 
@@ -52,9 +59,35 @@ def strides_of(shifts: Array, starts: Array, spans: Array) -> list[int]:
     return found
 
 
-def margin(steps: Iterable[Bunch]) -> int:
-    """The cells that `slide` may touch beyond what it is asked for, and a kernel's span more."""
-    return max(step.span + _rows_at_once(step.stride, 0) * step.stride for step in steps)
+def kernels_of(steps: Sequence[Bunch], starts: Array, shifts: Array, chances: Array) -> Array:
+    """The sum of each bunch as [bunch, multiple of its stride], all worked out side by side."""
+    if not steps:
+        return np.zeros((0, 1))
+    lists, strides, _ = zip(*steps, strict=True)
+    counts, items = np.array(list(map(len, lists))), np.fromiter(chain(*lists), np.intp)
+    sizes = starts[items + 1] - starts[items]
+    places = starts[items].repeat(sizes) + _counting_up_to(sizes)
+    owners = np.arange(len(steps)).repeat(counts).repeat(sizes)
+    multiples = shifts[places] // np.array(strides)[owners]
+    turns, width = counts.max(), multiples.max() + 1
+    cells = (_counting_up_to(counts).repeat(sizes) * width + multiples) * len(steps) + owners
+    factors = np.bincount(cells, chances[places], turns * width * len(steps))
+    factors = factors.reshape(turns, width, -1)
+    factors[:, 0] += np.arange(turns)[:, None] >= counts  # the shorter are filled up with zeros
+    total = np.zeros((_LONGEST_KERNEL + 1, len(steps)))
+    total[:width] = factors[0]
+    for factor in factors[1:]:
+        before, total = total, total * factor[0]
+        for multiple in range(1, width):
+            total[multiple:] += before[:-multiple] * factor[multiple]
+    return np.ascontiguousarray(total.T)
+
+
+def _counting_up_to(sizes: Array) -> Array:
+    """From 0 to just below each size, one after another."""
+    ends = sizes.cumsum()
+    found: Array = np.arange(ends[-1]) - (ends - sizes).repeat(sizes)
+    return found
 
 
 def slide(kernel: Array, stride: int, source: Array, target: Array, size: int) -> None:

@@ -13,33 +13,36 @@ from msrel.ugf.budget import NEGLIGIBLE
 from msrel.ugf.bulk_sums import Lattices, within
 from msrel.ugf.levels import Array, Levels
 from msrel.ugf.short_sums import AT_ONCE, SideBySide, alike, windows
-from msrel.ugf.strides import Bunch, bunches, margin, slide
+from msrel.ugf.strides import Bunch, bunches, slide
 from msrel.ugf.terms import Terms
 
 _KEPT_CELLS = 2**19  # past this, partial sums are worked out again from checkpoints
 _FLUSH_EVERY = 16  # items
 _UNTHREADED = 10_000  # BLAS gives a longer product to threads, which stall on a busy machine
 _RATES = 2.0 ** np.arange(-3, 6, 0.5)  # over the widest span
+_PARTS = 256  # of a place, in which bounds are added up so that they never round
 _LOG_OF_NOTHING = 30 - math.log(NEGLIGIBLE)
 
+# A long sum first leaves out totals less likely than this share of what its seeds come to.
+# That stands if it cannot have moved any result by more than its rounding.
+_UNLIKELY, _ROUNDING = 1e-24, 1e-13
 
-def attainable(lattices: Lattices, index: int, total: Terms) -> Terms:
-    """A sum without the places of its lattice that no levels add up to."""
+
+def attainable(lattices: Lattices, index: int, total: Terms) -> Array | None:
+    """The places of a sum's lattice that some levels add up to, or None for all."""
     if total.probabilities.all():
-        return total
-    first, size, starts = (
-        _first(lattices, index, total.levels),
-        total.levels.size,
-        lattices.bank.starts,
-    )
-    reached, within = 1, (1 << (first + size)) - 1  # a bit for each place
-    for item in lattices.items(index):
-        shifts = lattices.shifts[starts[item] : starts[item + 1]]
-        reached = within & reduce(or_, [reached << shift for shift in shifts])
+        return None
+    first, size = _first(lattices, index, total.levels), total.levels.size
+    reached, wanted = 1, (1 << (first + size)) - 1  # a bit for each place
+    for item in sorted(lattices.items(index), key=lattices.spans.__getitem__):
+        shifts = lattices.shifts[lattices.places(item)]
+        reached = reduce(or_, [reached << shift if shift else reached for shift in shifts])
+        if reached.bit_length() > first + size:
+            reached &= wanted
     packed = np.frombuffer((reached >> first).to_bytes(size // 8 + 1, "little"), np.uint8)
-    keep = np.unpackbits(packed, count=size, bitorder="little").astype(bool)
-    keep[[0, -1]] = True  # the ends stand for all that is beyond them
-    return Terms(total.levels.take(keep), total.probabilities[:, keep])
+    kept = np.unpackbits(packed, count=size, bitorder="little").astype(bool)
+    kept[[0, -1]] = True  # the ends stand for all that is beyond them
+    return kept
 
 
 def _first(lattices: Lattices, index: int, levels: Levels) -> int:
@@ -47,24 +50,40 @@ def _first(lattices: Lattices, index: int, levels: Levels) -> int:
 
 
 def back_through_sums(
-    lattices: Lattices, totals: Mapping[int, tuple[Levels, Array]], plain: int
+    lattices: Lattices, totals: Mapping[int, tuple[Terms, Array]], plain: int
 ) -> Array:
-    """The worth of each place of the bank, from the levels and worth of its sums by number."""
+    """The worth of each place of the bank, from the terms and worth of its sums by number."""
     seeds = len(next(iter(totals.values()))[1])
     found = np.zeros((seeds, lattices.bank.starts[-1]))
     left = dict(totals)
-    whole = [index for index, (levels, _) in totals.items() if levels.size > lattices.tops[index]]
+    whole = [index for index, (_, worth) in totals.items() if worth.shape[1] > lattices.tops[index]]
     for members in alike(lattices, whole) if len(totals) > 1 else ():
         sums = SideBySide(lattices, [lattices.items(index) for index in members])
         _back_side_by_side(sums, [left.pop(index)[1] for index in members], plain, found)
-    for index, (levels, worth) in left.items():
-        first = _first(lattices, index, levels)
-        _LongSum(lattices, lattices.items(index), first, worth).send_back(plain, found)
+    for index, ((levels, chances), worth) in left.items():
+        items, first = lattices.items(index), _first(lattices, index, levels)
+        spreads = np.ptp(worth, axis=1)
+        shares = (np.abs(worth) * chances).sum(axis=1)[spreads > 0] / spreads[spreads > 0]
+        likely = _LongSum(lattices, items, first, worth, _UNLIKELY * shares.min(initial=1.0))
+        likely.send_back(plain, found)
+        least = likely.left_out * spreads / _ROUNDING
+        if likely.left_out and not _stands_out(lattices, items, found, plain, least):
+            _LongSum(lattices, items, first, worth, 0.0).send_back(plain, found)
     return found
 
 
+def _stands_out(lattices: Lattices, items: range, found: Array, plain: int, least: Array) -> bool:
+    """Whether each plain worth, and each step in the others from level to level, is that large."""
+    places = np.arange(lattices.starts[items.start], lattices.starts[items.stop])
+    owners = np.arange(len(items)).repeat(lattices.sizes[items.start : items.stop])
+    ascending = places[np.lexsort((lattices.shift_array[places], owners))]
+    steps = np.diff(found[plain:, ascending])[:, np.diff(lattices.shift_array[ascending]) > 0]
+    sizes = [np.abs(each).min(axis=1, initial=math.inf) for each in (found[:plain, places], steps)]
+    return bool((np.concatenate(sizes) >= least).all())
+
+
 def _back_side_by_side(sums: SideBySide, worths: Sequence[Array], plain: int, found: Array) -> None:
-    *partials, total = sums.partials()
+    *partials, total = map(np.array, sums.partials())
     worth = np.zeros((len(found), *total.shape))
     for row, own in enumerate(worths):
         worth[:, row, : own.shape[-1]] = own
@@ -77,10 +96,12 @@ def _back_side_by_side(sums: SideBySide, worths: Sequence[Array], plain: int, fo
     found[:, sums.places[sums.real]] = given[:, sums.real]
 
 
-def _likely_totals(lattices: Lattices, items: range, steps: Sequence[Bunch]) -> tuple[Array, Array]:
+def _likely_totals(
+    lattices: Lattices, items: range, steps: Sequence[Bunch], depth: float
+) -> tuple[Array, Array]:
     """Before each step, the least and greatest total that counts, with any one item held.
 
-    Those beyond have a negligible probability in all, by Chernoff's bound at several rates.
+    Those beyond have a probability below `exp(-depth)`, by Chernoff's bound at several rates.
     """
     starts = lattices.starts[items.start : items.stop + 1]
     places, spans = slice(starts[0], starts[-1]), lattices.span_array[items.start : items.stop]
@@ -92,9 +113,9 @@ def _likely_totals(lattices: Lattices, items: range, steps: Sequence[Bunch]) -> 
 
     def least(distances: Array) -> Array:
         means = np.add.reduceat(chances * np.exp(-rates * distances), starts[:-1] - starts[0], 1)
-        gains = np.clip(-np.log(means) / rates, 0, spans).astype(np.int64)
-        reached = np.insert(gains[:, order].cumsum(axis=1), 0, 0, axis=1)[:, counts]
-        slack = widest + (_LOG_OF_NOTHING / rates).astype(np.int64)
+        gains = (np.clip(-np.log(means) / rates, 0, spans) * _PARTS).astype(np.int64)
+        reached = np.insert(gains[:, order].cumsum(axis=1), 0, 0, axis=1)[:, counts] // _PARTS
+        slack = widest + (depth / rates).astype(np.int64)
         found: Array = (reached - slack).max(axis=0)
         return found
 
@@ -111,14 +132,19 @@ def _dots(rows: Array, other: Array) -> Array:
 
 
 class _LongSum:
-    """One sum, bunch by bunch, on only the partial totals whose worth can still differ."""
+    """One sum, bunch by bunch, on only the partial totals whose worth can still differ.
 
-    def __init__(self, lattices: Lattices, items: range, first: int, worth: Array) -> None:
+    Totals less likely than `unlikely` may be merged too; `left_out` bounds their probability.
+    """
+
+    def __init__(
+        self, lattices: Lattices, items: range, first: int, worth: Array, unlikely: float
+    ) -> None:
         self.lattices = lattices
         in_order = sorted(items, key=lattices.spans.__getitem__)
         self.steps = bunches(in_order, lattices.strides, lattices.spans)
-        self.kernels = list(map(lattices.kernel, self.steps))
-        self.margin = margin(self.steps)
+        self.kernels = list(lattices.kernels(self.steps))
+        self.margin = max(step.margin for step in self.steps)
         self.width = int(lattices.sizes[items.start : items.stop].max())
         counts = accumulate((len(step.items) for step in self.steps), initial=0)
         self.flushes = [a // _FLUSH_EVERY != b // _FLUSH_EVERY for a, b in pairwise(counts)]
@@ -128,8 +154,12 @@ class _LongSum:
         # Before each step: totals beyond these two are worth the same as they are.
         lows = np.maximum(0, first + low - reached[-1] + reached)
         highs = np.minimum(first + high, reached)
+        self.left_out = 0.0
         if (highs - lows).sum() > _KEPT_CELLS:
-            lows, highs = np.clip(_likely_totals(lattices, items, self.steps), lows, highs)
+            depth = _LOG_OF_NOTHING
+            if unlikely > NEGLIGIBLE:
+                depth, self.left_out = -math.log(unlikely), 2 * len(reached) * unlikely
+            lows, highs = np.clip(_likely_totals(lattices, items, self.steps, depth), lows, highs)
         self.lows: list[int] = lows.tolist()
         self.highs: list[int] = highs.tolist()
         self.worth = worth[:, self.lows[-1] - first : self.highs[-1] - first + 1]
@@ -202,19 +232,22 @@ class _LongSum:
 
     def _partials(self, total: Array, start: int, stop: int) -> list[Array]:
         """The totals before each step from `start` to `stop`, inclusive."""
-        partials = [total]
+        partials, margin = [total], self.margin
+        padded, left = np.pad(total, margin), margin
         for number in range(start, stop):
-            step = self.steps[number]
+            step, right = self.steps[number], left + total.size
             size = total.size + step.span
-            grown = np.empty(size + margin([step]))
+            following = np.empty(size + 2 * margin)
+            grown = following[margin:]
             if step.stride:
-                padded = np.zeros(grown.size)
-                padded[step.span : size] = total
-                slide(self.kernels[number][::-1], step.stride, padded, grown, size)
+                padded[left - step.span : left] = padded[right : right + step.margin] = 0.0
+                source = padded[left - step.span :]
+                slide(self.kernels[number][::-1], step.stride, source, grown, size)
             else:
                 self.lattices.shifted(total, step.items[0], grown[:size])
             low, high = (ends[number + 1] - self.lows[number] for ends in (self.lows, self.highs))
-            _, total = within(grown[:size], low, high)
+            skipped, total = within(grown[:size], low, high)
+            padded, left = following, margin + skipped
             if self.flushes[number]:
                 total[total < NEGLIGIBLE] = 0.0
             partials.append(total)

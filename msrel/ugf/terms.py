@@ -58,13 +58,14 @@ def collect_pairs(left: Array, right: Array, index: Array, size: int, budget: Bu
     budget.hold(count * max(size, left.shape[-1]), "levels" if size > count else "shared")
     budget.spend(4 * count * index.size)
     at_once = max(1, 2**21 // (count * left.shape[-1]))
-    total = None
+    if len(index) <= at_once:
+        products = right[..., None] * left[..., None, :]
+        return collect(products.reshape(*rows, -1), index.ravel(), size)
+    total = np.zeros((*rows, size))
     for start in range(0, len(index), at_once):
         part = slice(start, start + at_once)
         products = (right[..., part, None] * left[..., None, :]).reshape(*rows, -1)
-        collected = collect(products, index[part].ravel(), size)
-        total = collected if total is None else np.add(total, collected, out=total)
-    assert total is not None
+        total += collect(products, index[part].ravel(), size)
     return total
 
 
@@ -99,9 +100,10 @@ def worth_keeping(probabilities: Array, budget: Budget) -> Array | None:
         return None
     rows = probabilities.reshape(-1, probabilities.shape[-1])
     greatest = rows[0] if len(rows) == 1 else rows.max(axis=0)
-    keep: Array = greatest >= (max(budget.prune, NEGLIGIBLE))
-    if keep.all():
+    least = max(budget.prune, NEGLIGIBLE)
+    if greatest[greatest.argmin()] >= least:
         return None
+    keep: Array = greatest >= least
     keep[greatest.argmax()] = True
     if budget.prune:
         budget.lost += float(rows[:, ~keep].sum(axis=1).max())

@@ -8,7 +8,7 @@ import pytest
 
 import msrel
 from msrel.analysis.formula import formula
-from msrel.analysis.logic import logic_of
+from msrel.analysis.logic.wiring import logic_of
 from msrel.analysis.structure import structure
 from tests import oracle
 from tests.analysis.two_states import minimal, subsets, two_state_model, working_states

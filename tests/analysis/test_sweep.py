@@ -12,7 +12,8 @@ from msrel.analysis import sweep_batches
 from msrel.analysis.sweep import Task, run, sweep
 from msrel.analysis.sweep_batches import Method, results_over_time
 from msrel.analysis.sweep_grid import TooManyPoints, read_grid
-from msrel.loader import csv_table, parse
+from msrel.loader import parse
+from msrel.loader.csv import table as csv_table
 from msrel.ugf import budget
 from tests.random_models import random_case
 from tests.random_models.draft import BLOCK_MAKERS
@@ -144,6 +145,16 @@ def test_many_points_take_few_passes(monkeypatch):
     assert len(results_over_time(msrel.load(PUMPS), range(1000))) == 1000
     assert len(list(sweep(parse(PUMPS), read_grid(["demand=1:1000:1"], 1000)))) == 1000
     assert len(calls) <= 5
+
+
+@pytest.mark.parametrize(("method", "tasks"), [({}, 1), ({"resolution": 30}, 3)])
+def test_points_that_share_no_pass_go_to_different_workers(monkeypatch, method, tasks):
+    made, real = [], sweeping._tasks
+    monkeypatch.setattr(sweeping, "_tasks", lambda *a: made.extend(real(*a)) or real(*a))
+    grid = read_grid(["time=1,2,3"], 3)
+    spread = [point.outcome.to_dict() for point in sweep(parse(PUMPS), grid, jobs=2, **method)]
+    assert len(made) == tasks
+    assert spread == [point.outcome.to_dict() for point in sweep(parse(PUMPS), grid, **method)]
 
 
 def test_a_table_is_read_once(tmp_path, monkeypatch):

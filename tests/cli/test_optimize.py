@@ -33,6 +33,12 @@ def test_the_table_is_a_shopping_list_with_a_verdict(cli, problem):
     assert done.lines[-1] == "Proven optimal: the least possible cost is 6."
 
 
+def test_the_least_cost_with_nothing_required_has_a_caution(cli, problem):
+    free = "optimize", problem, "--set", "require=null"
+    assert "Nothing is required" in cli(*free).out
+    assert "Nothing is required" not in cli(*free, "--set", "optimize={maximize: availability}").out
+
+
 def test_other_decisions_go_by_name_and_value(cli, problem):
     size = "catalog.pump.performance=$size", "decisions={size: {one_of: [10, 50]}}"
     assert "size 50" in cli("optimize", problem, "--set", size[0], "--set", size[1]).lines

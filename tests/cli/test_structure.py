@@ -6,7 +6,7 @@ import math
 
 import pytest
 
-from msrel.analysis import diagrams
+from msrel.analysis.logic import diagrams
 from msrel.engine.graph import Leaf
 from msrel.ugf.terms import Primitive
 

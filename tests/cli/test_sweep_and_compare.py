@@ -24,6 +24,14 @@ def test_rows_in_every_format(cli, pumps):
     assert any(line.startswith("50 0.99 0.01") for line in cli(*sweep, "table").lines)
 
 
+def test_csv_has_columns_for_the_bounds_of_each_stage(cli, pumps):
+    model = pumps("stages: {now: {start: 0}, later: {start: 1}}")
+    vary = ("--vary", "elements.pump.performance=50,55", "--resolution", "50")
+    rows = list(csv.DictReader(io.StringIO(cli("sweep", model, *vary, "--format", "csv").out)))
+    assert float(rows[1]["stages.later.bounds.mean_performance.low"]) <= 99
+    assert [row["other"] for row in rows] == ["", ""]
+
+
 def test_csv_loses_no_figure_that_comes_late(cli, pumps):
     done = cli("sweep", pumps("period: 1"), "--vary", "period=null,100", "--format", "csv")
     assert "lole=1" in list(csv.DictReader(io.StringIO(done.out)))[1]["other"]

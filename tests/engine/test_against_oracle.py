@@ -4,6 +4,7 @@ import math
 
 import pytest
 
+import msrel
 from tests import oracle
 from tests.random_models import Case, checks, random_case
 from tests.random_models.draft import BLOCK_MAKERS
@@ -34,3 +35,10 @@ def test_infinite_levels_add_up_off_the_lattice(second):
         "system": {"sum": ["b", second]},
     }
     assert_agrees(Case(model, oracle.evaluate(model), on_lattice=False))
+
+
+@pytest.mark.parametrize(("function", "root_of_two"), [("floor", 1), ("ceil", 2)])
+def test_an_inexact_level_is_rounded_beside_a_huge_one(function, root_of_two):
+    elements = {"a": {"states": {2: 0.5, 10**40: 0.5}}}
+    model = msrel.load({"elements": elements, "system": {"formula": f"{function}(a ** 0.5)"}})
+    assert msrel.evaluate(model).distribution.levels.tolist() == [root_of_two, 1e20]

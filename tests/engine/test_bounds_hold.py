@@ -1,5 +1,6 @@
 """With `resolution` or `prune`, the bounds hold the enumerator's exact value."""
 
+import math
 from fractions import Fraction
 
 import pytest
@@ -88,3 +89,24 @@ def test_a_pruned_input_of_a_difference_in_a_harmonic_series():
         "demand": 25,
     }
     assert_bounds_hold(Case(model, oracle.evaluate(model), on_lattice=False), [{"prune": 0.02}])
+
+
+@pytest.mark.parametrize("prune", [1e-7, 1e-5, 1e-4])
+@pytest.mark.parametrize("count", [128, 333])
+def test_what_is_pruned_from_some_copies_is_missing_from_all(count, prune):
+    """Two or more fail, by the binomial law."""
+    down = Fraction(1, 10_000)
+    exact = 1 - (1 - down) ** count - count * down * (1 - down) ** (count - 1)
+    unit = {"unavailability": 1e-4, "count": count, "performance": 1}
+    model = msrel.load({"elements": {"u": unit}, "system": {"sum": ["u"]}, "demand": count - 1})
+    low, high = msrel.evaluate(model, prune=prune).bounds["unavailability"]
+    assert low <= exact <= high
+
+
+def test_the_rounding_of_many_copies_is_not_taken_for_pruned_probability():
+    """Some copy fails. As a float, the chance that one works is off by a third of `down`."""
+    down = 1.6e-16
+    unit = {"unavailability": down, "count": 30_000}
+    model = msrel.load({"elements": {"u": unit}, "system": {"sum": ["u"]}, "demand": 30_000})
+    low, high = msrel.evaluate(model, prune=1e-9).bounds["unavailability"]
+    assert low <= -math.expm1(30_000 * math.log1p(-down)) <= high

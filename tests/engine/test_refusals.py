@@ -3,7 +3,9 @@
 import pytest
 
 import msrel
+from msrel.analysis.sweep_batches import results_over_time
 from msrel.engine import tails
+from msrel.formatters.levels import distribution_table
 from msrel.ugf import budget
 
 ELEMENTS = {"e": {"availability": 0.9, "count": 40}}
@@ -68,3 +70,13 @@ def test_a_rare_level_is_worked_out_or_refused(monkeypatch):
     with pytest.raises(msrel.LimitError, match="`best`"):
         msrel.evaluate(rare_middle("best == 1"))
     assert msrel.evaluate(rare_middle("best + 0")).availability == pytest.approx(0.75)
+
+
+def test_a_rare_level_that_is_not_worked_out_is_flagged(monkeypatch):
+    model = rare_middle("best + 0")
+    assert "rare_levels_lost" not in msrel.evaluate(model).to_dict(distribution=True)
+    monkeypatch.setattr(tails, "_SPARE_WORK", 0)
+    result = msrel.evaluate(model)
+    assert result.to_dict(distribution=True)["rare_levels_lost"] is True
+    assert "lost its digits" in distribution_table(result, True, whole=True).note
+    assert all(each.rare_levels_lost for each in results_over_time(model, [1, 2, 3]))

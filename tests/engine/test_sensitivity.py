@@ -1,5 +1,6 @@
 """The backward pass on models too large to enumerate, against solving again with a leaf held."""
 
+import math
 import random
 
 import numpy as np
@@ -81,3 +82,15 @@ def test_a_tape_past_its_limit_is_refused(monkeypatch):
     model = msrel.load({"elements": SWITCHES, "system": rule("k_within_m", k=4, m=7)})
     with pytest.raises(msrel.LimitError, match="never approximated"):
         msrel.importance(model)
+
+
+@pytest.mark.parametrize("unlikely", [sum_adjoints._UNLIKELY, 0.1])
+@pytest.mark.parametrize("demand", [65, 30, 2])
+def test_a_long_sum_leaves_out_only_totals_that_cannot_matter(demand, unlikely, monkeypatch):
+    """By the binomial law; also when the first try leaves out far too much."""
+    monkeypatch.setattr(sum_adjoints, "_KEPT_CELLS", 1)
+    monkeypatch.setattr(sum_adjoints, "_UNLIKELY", unlikely)
+    elements = {name: {"availability": 0.5} for name in NAMES}
+    model = msrel.load({"elements": elements, "system": {"parallel": NAMES}, "demand": demand})
+    found = msrel.importance(model, structural=False).importance["e7"].birnbaum
+    assert found == pytest.approx(math.comb(119, demand - 1) / 2**119, rel=1e-10, abs=0)

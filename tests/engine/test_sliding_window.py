@@ -6,6 +6,8 @@ import random
 import pytest
 
 import msrel
+from msrel.engine.blocks import sliding_window
+from msrel.engine.lowering import lower
 from tests import oracle
 from tests.random_models import Case, checks
 
@@ -77,3 +79,14 @@ def test_longer_lists_agree_with_the_enumerator(levels, circular):
 def test_mistakes(rule, words):
     with pytest.raises(msrel.ModelError, match=words):
         msrel.load(windows({"coin": COIN | {"count": 3}}, rule))
+
+
+@pytest.mark.parametrize(
+    "rule", [{"size": 4}, {"limits": [{"size": 4, "at_least": 9}, {"size": 2, "at_most": 11}]}]
+)
+def test_a_ring_unrolled_into_a_line_agrees_with_the_enumerator(rule, monkeypatch):
+    monkeypatch.setattr(sliding_window, "_LONG_RING", 1)
+    elements = {f"e{i}": {"states": {0: 0.1, 1 + i % 3: 0.3, 4 + i % 4: 0.6}} for i in range(6)}
+    model = windows(elements, rule | {"circular": True})
+    assert len(lower(msrel.load(model), None).shared) == 3
+    assert not checks.exact_faults(Case(model, oracle.evaluate(model), on_lattice=True))

@@ -1,5 +1,6 @@
 """Stages against plain models written by hand, and maintenance against closed forms."""
 
+import json
 import math
 from itertools import combinations_with_replacement, product
 
@@ -220,9 +221,31 @@ def test_the_best_expansion_is_that_of_a_plain_search():
     assert evaluated(best.to_yaml(".")).cost == best.objective
 
 
+GROWING_LINE = """
+stages: {now: {start: 0}, later: {start: 3}}
+elements:
+  a: {availability: 0.9}
+  b: {availability: 0.8}
+  c: {availability: 0.7, installed: later}
+system: {k_within_m: {k: 2, m: 2, mode: F, of: [a, b, c]}}
+"""
+
+
+@pytest.mark.parametrize(
+    ("stage", "reliability", "paths"), [("now", 0.8, 1), ("later", 0.8 + 0.2 * 0.9 * 0.7, 2)]
+)
+def test_what_needs_one_system_takes_a_stage(cli, write, stage, reliability, paths):
+    def record(command):
+        return json.loads(cli(command, write(GROWING_LINE), "--stage", stage, "--format=json").out)
+
+    assert record("formula")["availability"] == pytest.approx(reliability)
+    assert record("bounds")["availability"] == pytest.approx(reliability)
+    assert len(record("structure")["paths"]) == paths
+
+
 @pytest.mark.parametrize("text", [STAGED, MAINTAINED], ids=["stages", "maintenance"])
 class TestCommands:
-    @pytest.mark.parametrize("command", ["importance", "structure", "formula", "bounds"])
+    @pytest.mark.parametrize("command", ["structure", "formula", "bounds"])
     def test_what_needs_one_system_refuses(self, cli, write, text, command):
         done = cli(command, write(text))
         assert done.code == 2
@@ -259,7 +282,7 @@ class TestCommands:
         (STAGED, "interest_rate=10", "write ten per cent"),
         (STAGED, "require={stages.d.cost: {at_most: 1}}", "there is no stage 'd'"),
         (STAGED, "ccgs={g: {beta: 0.1}}", "identical"),
-        (STAGED, "maintenance={}", "but not both"),
+        (STAGED, "maintenance={}", "cannot have both"),
         (MAINTAINED, "elements.pump.installed=a", "give the model 'stages'"),
         (MAINTAINED, "elements.pump={availability: 0.9}", "does not age"),
         (MAINTAINED, "maintenance.schedule.0.action=servise", "did you mean 'service'?"),

@@ -5,7 +5,7 @@ from xml.etree import ElementTree
 import pytest
 
 from msrel.formatters.plots import Axis, Chart, Limit, Series
-from msrel.formatters.plots_svg import svg
+from msrel.formatters.plots.svg import svg
 
 
 @pytest.mark.parametrize("log", [False, True])

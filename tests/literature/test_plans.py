@@ -58,6 +58,21 @@ def test_expansion_of_table_5_8(stage, total, third):
     assert by_stage == pytest.approx([0.951, 0.951, third, 0.952, 0.960], abs=1e-3)
 
 
+def test_expansion_for_an_availability_of_97_percent():
+    cost, by_stage = planned(
+        "5.4-staged-expansion",
+        [
+            [("pf4", 1), ("pf7", 5)],
+            [("pc5", stage) for stage in (1, 1, 1, 4, 4)],
+            [("st4", 1), ("st2", 3)],
+            [("sf7", 1), ("sf7", 1)],
+            [("sc3", 1), ("sc4", 5)],
+        ],
+    )
+    assert cost == pytest.approx(6.519, abs=5e-4)
+    assert by_stage == pytest.approx([0.972, 0.970, 0.987, 0.975, 0.970], abs=6e-4)
+
+
 def test_construction_of_table_5_46():
     feeders = [("v6", 1, change(5, 0.985, 1.6)), ("v7", 1), ("v7", 1), ("v7", 3)]
     stackers = [("v3", 1, change(2, 0.98, 6)), ("v18", 1), *[("v3", 4, change(5, 0.98, 6))] * 2]

@@ -8,8 +8,9 @@ import random
 
 import pytest
 
-from msrel.loader import csv_rows, csv_table
-from msrel.loader.csv_table import MissingColumns, read_table
+from msrel.loader.csv import rows as csv_rows
+from msrel.loader.csv import table as csv_table
+from msrel.loader.csv.table import MissingColumns, read_table
 from msrel.model.errors import LimitError, ModelError
 
 HEAD = "name,mw,p\n"

@@ -48,3 +48,29 @@ def test_a_column_of_tags_is_not_taken_for_stages(cli, write):
     write("Tag,performance,availability\nP-1,50,0.9\n", "pumps.csv")
     file = write("tables: {pumps: {file: pumps.csv}}\nsystem: {parallel: [pumps]}\n")
     assert cli("evaluate", file, "--format", "json").records[0]["mean_performance"] == 45
+
+
+@pytest.mark.parametrize(
+    ("override", "kind"),
+    [
+        ("elements.pump.count={between: [1, 3]}", "between"),
+        ("elements.pump.availability={one_of: {old: 0.9, new: 0.99}}", "one_of"),
+        ("system.series={max: 2, from: [pump]}", "from"),
+        ("system={topology: [pump, control]}", "topology"),
+    ],
+)
+def test_a_decision_without_its_choose_is_pointed_out(override, kind):
+    assert mistake(LINE, override).endswith(f"write {{choose: {{{kind}: ...}}}}")
+
+
+def test_the_ends_of_a_link_are_not_taken_for_a_decision():
+    assert mistake(LINE, "system.series={from: a, to: b}").endswith("not a mapping")
+
+
+@pytest.mark.parametrize(
+    ("start", "rate", "is_warned"), [(2025, "0.5%", True), (2025, "0", False), (20, "10%", False)]
+)
+def test_a_calendar_year_as_a_start_is_pointed_out_if_it_is_discounted(start, rate, is_warned):
+    plan = f"stages={{first: {{start: {start}}}}}", f"interest_rate={rate}"
+    warnings = model(LINE, "elements.control.performance=.inf", *plan).warnings
+    assert ["calendar year" in str(each) for each in warnings] == [True] * is_warned

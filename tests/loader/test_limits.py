@@ -7,11 +7,13 @@ import pytest
 
 import msrel
 from benchmarks.limits import REFUSED
-from msrel.loader import csv_records, csv_table, limits
+from msrel.loader import limits
+from msrel.loader.csv import records as csv_records
+from msrel.loader.csv import table as csv_table
 from msrel.ugf import budget
 from tests.loader.loading import mistake, model
 
-SLOW = ("counts of 2, sixty deep", "a chain of 20,000 states", "many fine grids")
+SLOW = ("a chain of 20,000 states", "many fine grids")
 
 
 @pytest.mark.parametrize("what", [what for what in REFUSED if what not in SLOW])
@@ -29,6 +31,21 @@ def test_grids_are_limited_together(monkeypatch):
     assert len(model(f"elements: {{a: {grid}}}\nsystem: {{min: [a]}}").elements) == 9
     with pytest.raises(msrel.LimitError, match="150 cells in its grids"):
         model(f"elements: {{a: {grid}, b: {grid}}}\nsystem: {{min: [a, b]}}")
+
+
+def test_nested_counts_are_refused_only_past_the_limit(monkeypatch):
+    text = """
+    elements: {a: {count: 2}}
+    blocks:
+      pair: {sum: [a], count: 2}
+      train: {series: [pair, {sum: [pair.1.a]}], count: 3}
+    system: {sum: [train]}
+    """
+    things = 2 + 2 + 3 + 2 * 2 + 3 * (2 + 2 * 2)  # as declared, in the pairs, and in the trains
+    monkeypatch.setattr(limits, "MAX_ELEMENTS", things)
+    assert len(model(text).elements) == 12
+    monkeypatch.setattr(limits, "MAX_ELEMENTS", things - 1)
+    assert "m.yaml:5:3: the model has more than 28 elements" in mistake(text)
 
 
 def test_probabilities_with_no_short_common_denominator():

@@ -6,9 +6,9 @@ import math
 import numpy as np
 import pytest
 
+from msrel.optimizer.effort import Effort
 from msrel.optimizer.solvers.stages import pareto, search
 from msrel.optimizer.solvers.stages.goals import Limit, Risk, Task, Total, loss_of
-from msrel.optimizer.solvers.stages.sweep import Effort
 
 
 @pytest.mark.parametrize("columns", [1, 2, 3, 6])

@@ -92,9 +92,9 @@ def test_each_row_of_a_wide_batch_is_as_if_alone(operator, function):
 def worth_of_places(laws, limit):
     """The chance of a total under the limit given each level, and the same up to a constant."""
     lattices = SUM.lattices(Bank.of(laws), [0, len(laws)], Budget(keep_impossible=True))
-    levels = lattices.total(0).levels
+    levels, _ = total = lattices.total(0)
     seeds = np.array([levels.ticks < limit] * 2, dtype=float)
-    found = back_through_sums(lattices, {0: (levels, seeds)}, 1)
+    found = back_through_sums(lattices, {0: (total, seeds)}, 1)
     return np.split(found, lattices.bank.starts[1:-1], axis=1)
 
 
@@ -125,10 +125,10 @@ def test_the_worth_of_levels_in_a_sum_whose_tails_are_negligible(down, limit):
     laws = [Primitive([0, weight], [down, 1 - down]) for weight in weights]
     laws[0] = Primitive([0, 30], [0.0, 1.0])
     lattices = SUM.lattices(Bank.of(laws), [0, len(laws)], Budget(keep_impossible=True))
-    levels = lattices.total(0).levels
+    levels, _ = total = lattices.total(0)
     beyond = 1 if down < 0.5 else -1
     seed = np.maximum(beyond * (limit - levels.ticks), 0)
-    found = back_through_sums(lattices, {0: (levels, seed[None])}, 1)[0]
+    found = back_through_sums(lattices, {0: (total, seed[None])}, 1)[0]
     others = np.ones(1)
     for weight in weights[1:]:
         others = np.pad(others * down, (0, weight)) + np.pad(others * (1 - down), (weight, 0))

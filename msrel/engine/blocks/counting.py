@@ -3,10 +3,8 @@
 A rule is run once for each level, with the inputs at that level or better taken as working.
 """
 
-import math
 from collections.abc import Hashable, Sequence
-from fractions import Fraction
-from functools import cached_property, partial
+from functools import cache, cached_property, partial
 from itertools import chain, islice
 from typing import Generic
 
@@ -15,10 +13,12 @@ import numpy as np
 from msrel.engine.algebra import Algebra, Operand
 from msrel.engine.blocks.counting_rules import Rule, Run, Total, TotalAndRun, Windows
 from msrel.engine.graph import Compute, Leaf, Node
+from msrel.engine.thresholds import FirstOnly, best_passed
 from msrel.model import Model
 from msrel.model.blocks.counting import Combined, Consecutive, Counting, KOfN, KWithinM
 from msrel.model.numbers import Amount
-from msrel.ugf.levels import Array, Levels, distinct, levels_of
+from msrel.model.system import top_of
+from msrel.ugf.levels import Array, Levels, Number, common_unit, distinct, levels_of
 from msrel.ugf.operators import Sum
 
 _INPUT_COST = 2000  # of taking one input through a rule, beside the arithmetic
@@ -39,23 +39,16 @@ def _has_bounds(block: Counting, inputs: Sequence[Node], model: Model) -> bool:
     """Whether the model is one line in mode F, of independent two-state elements."""
     if not isinstance(block, KWithinM) or block.circular or block.mode != "F":
         return False
-    system = model.system
-    while isinstance(system, str) and system in model.blocks:
-        system = model.blocks[system]
     is_plain = all(type(each) is Leaf and len(each.primitive.levels) <= 2 for each in inputs)
-    return system is block and is_plain and not model.groups
+    return top_of(model) is block and is_plain and not model.groups
 
 
 def _solve(
     block: Counting, higher_is_better: bool, algebra: Algebra[Operand], operands: list[Operand]
 ) -> Operand:
     tests = _Tests(block, higher_is_better, algebra, operands)
-    levels = tests.levels
-    algebra.budget.spend(len(levels) * len(operands) * _INPUT_COST)
-    if len(levels) > 2:
-        return algebra.best_level(levels, tests.reaches, tests.stops_at)
-    works = tests.reaches(algebra, len(levels) - 1)
-    return algebra.relabel(works, [levels[-1 if one else 0] for one in algebra.levels(works)])
+    algebra.budget.spend(len(tests.levels) * len(operands) * _INPUT_COST)
+    return best_passed(algebra, tests.levels, tests.reaches, tests.stops_at)
 
 
 class _Tests(Generic[Operand]):
@@ -73,9 +66,7 @@ class _Tests(Generic[Operand]):
         # A window in mode G fails on its failed weight too, by a limit of its own.
         self.counts_working = block.mode == "G" and not isinstance(block, KWithinM)
         # Inputs with the same levels are of one kind, and most lists have few kinds.
-        given = list(map(tuple, map(algebra.levels, operands)))
-        examples = {each: kind for kind, each in enumerate(dict.fromkeys(given))}
-        self.kinds = list(map(examples.__getitem__, given))
+        examples, self.kinds = _kinds([algebra.levels(each) for each in operands])
         ascending, index = distinct(levels_of(list(chain.from_iterable(examples))))
         self.levels = ascending.numbers()[:: 1 if higher_is_better else -1]
         ranks = iter((index if higher_is_better else ascending.size - 1 - index).tolist())
@@ -87,7 +78,7 @@ class _Tests(Generic[Operand]):
         return algebra.scan(self._machine(rank), self.operands)
 
     def stops_at(self, algebra: Algebra[Operand], rank: int) -> Operand:
-        machine = _WorksOnlyFirst(self._machine(rank), self._machine(rank + 1))
+        machine = FirstOnly(self._machine(rank), self._machine(rank + 1))
         return algebra.scan(machine, self.operands)
 
     def _marks(self, rank: int, working: bool) -> list[Marks]:
@@ -105,10 +96,10 @@ class _Tests(Generic[Operand]):
         if whole - limit + 1 < limit:
             limit, working = whole - limit + 1, not working
         marks = self._marks(rank, working)
-        inputs = list(zip(self.kinds, self.weights, strict=True))
         # Copies share one list of levels, by which a fold knows them.
-        added = {(kind, w): [w * mark for mark in marks[kind]] for kind, w in set(inputs)}
-        parts = list(map(algebra.relabel, self.operands, map(added.__getitem__, inputs)))
+        added = cache(lambda kind, weight: [weight * mark for mark in marks[kind]])
+        inputs = zip(self.operands, map(added, self.kinds, self.weights), strict=True)
+        parts = [algebra.relabel(operand, levels) for operand, levels in inputs]
         total = algebra.fold(Sum(ceiling=limit, shortfall=whole - limit), parts)
         return algebra.relabel(total, [int((t >= limit) == working) for t in algebra.levels(total)])
 
@@ -130,11 +121,21 @@ class _Tests(Generic[Operand]):
         return Total(weights, k)
 
 
+def _kinds(given: list[Sequence[Number]]) -> tuple[list[Sequence[Number]], list[int]]:
+    """The different lists of levels, and the number of each given one among them."""
+    if given.count(given[0]) == len(given):
+        return given[:1], [0] * len(given)
+    numbers: dict[Sequence[Number], int] = {}
+    kinds = [numbers.setdefault(tuple(levels), len(numbers)) for levels in given]
+    return list(numbers), kinds
+
+
 def _whole(weights: Sequence[Amount]) -> tuple[list[int], Amount]:
     """The weights as multiples of their greatest common unit, and that unit."""
+    if weights.count(weights[0]) == len(weights):
+        return [1] * len(weights), weights[0]
     different = set(weights)
-    scale = math.lcm(*[weight.denominator for weight in different])
-    unit = Fraction(math.gcd(*[int(weight * scale) for weight in different]), scale)
+    unit = common_unit(different)
     multiples = {weight: weight * unit.denominator // unit.numerator for weight in different}
     return list(map(multiples.__getitem__, weights)), unit
 
@@ -161,26 +162,3 @@ class _Works:
 
     def outcome(self, states: Array) -> Levels:
         return Levels((self.rule.is_met(states) == self.works_if_met).astype(float))
-
-
-class _WorksOnlyFirst:
-    """Two such machines side by side, to give 1 where the first works and the second does not."""
-
-    def __init__(self, first: _Works, second: _Works) -> None:
-        self.first, self.second = first, second
-
-    def start(self) -> Array:
-        return np.concatenate([self.first.start(), self.second.start()])
-
-    def step(self, states: Array, position: int, level: Array) -> Array:
-        left, right = np.hsplit(states, 2)
-        halves = self.first.step(left, position, level), self.second.step(right, position, level)
-        return np.concatenate(halves, axis=1)
-
-    def step_keys(self) -> Sequence[Hashable]:
-        return list(zip(self.first.step_keys(), self.second.step_keys(), strict=True))
-
-    def outcome(self, states: Array) -> Levels:
-        left, right = np.hsplit(states, 2)
-        works = self.first.outcome(left).ticks > self.second.outcome(right).ticks
-        return Levels(works.astype(float))

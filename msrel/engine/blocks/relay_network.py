@@ -36,13 +36,13 @@ def _solve(
     operands: list[Operand],
 ) -> Operand:
     pairs = zip(served, map(algebra.levels, operands), strict=True)
-    arcs = _on_some_path([_arcs(block, each, levels) for each, levels in pairs], block)
+    arcs = _on_some_path([arcs_of(block, each, levels) for each, levels in pairs], block)
     order = relay_order(arcs, block.source, algebra.good_order(operands))
     machine = BestPaths(arcs, order, block.source, block.sinks, block.measure, algebra.budget)
     return algebra.scan(machine, operands, order)
 
 
-def _arcs(block: RelayNetwork, served: Sequence[Transmitter], levels: Sequence[Number]) -> Arcs:
+def arcs_of(block: RelayNetwork, served: Sequence[Transmitter], levels: Sequence[Number]) -> Arcs:
     absent, better = (math.inf, min) if block.measure == "time" else (0, max)
     exact: defaultdict[Number, list[int]] = defaultdict(list)
     for index, level in enumerate(levels):

@@ -20,7 +20,7 @@ from msrel.model import Model
 from msrel.model.blocks.resource_limited import ResourceLimited
 from msrel.model.numbers import Amount
 from msrel.ugf.budget import Budget, OverBudget
-from msrel.ugf.levels import Array, Levels, Number, align, levels_of, same
+from msrel.ugf.levels import Array, Levels, Number, align, common_unit, levels_of, same
 from msrel.ugf.operators import MINIMUM, SUM
 
 # Like units are counted by level, in the digits of one number, if they have no more levels.
@@ -69,8 +69,7 @@ def _in_whole_steps(
     alike = defaultdict(list)
     for column, supply in zip(columns, supplies, strict=True):
         amounts = set(column)
-        scale = math.lcm(*(amount.denominator for amount in amounts))
-        step = Fraction(math.gcd(*(int(amount * scale) for amount in amounts)) or 1, scale)
+        step = common_unit(amounts)
         in_steps = {amount: int(amount / step) for amount in amounts}
         needs = tuple(in_steps[amount] for amount in column)
         if (total := sum(needs)) > _MOST_STEPS:

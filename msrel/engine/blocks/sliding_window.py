@@ -7,6 +7,7 @@ come to. A window that cannot go below the first is cut down to it, and so forgo
 
 import math
 from collections.abc import Hashable, Iterable, Sequence
+from dataclasses import replace
 from fractions import Fraction
 from functools import partial
 from itertools import accumulate
@@ -15,10 +16,11 @@ from typing import NamedTuple
 import numpy as np
 
 from msrel.engine.algebra import Algebra, Operand
-from msrel.engine.graph import Compute, Node
+from msrel.engine.graph import Compute, Leaf, Node
 from msrel.model import Model
 from msrel.model.blocks.sliding_window import LimitedWindows, SmallestWindow
 from msrel.model.numbers import Amount
+from msrel.model.processes import has_continuous
 from msrel.ugf.budget import Budget, OverBudget
 from msrel.ugf.levels import TOLERANCE, Array, Levels, Number, levels_of, to_float
 from msrel.ugf.operators import MINIMUM, SUM
@@ -26,13 +28,35 @@ from msrel.ugf.operators import MINIMUM, SUM
 _LONGEST_SCALE = 2048  # bits; past this, fractions are shorter than ticks of a common step
 _PLAN_COST = 2000  # of planning one window for one step, in multiply-adds
 _MOST_PLANNED = 2**22  # windows in all the different steps
+_LONG_RING = 4  # windows
+_FEWEST_ROWS, _MOST_ROWS = 16, 1024
 
 
 def lower(block: SmallestWindow | LimitedWindows, inputs: Sequence[Node], model: Model) -> Node:
+    if block.circular and _is_better_unrolled(inputs, size := _widest(block), model):
+        block, inputs = replace(block, circular=False), [*inputs, *inputs[: size - 1]]
     method = partial(_solve, block)
     if isinstance(block, SmallestWindow) or all(each.sense == "at_least" for each in block.limits):
         return Compute(inputs, method, monotone=True, path=block.path)
     return Compute(inputs, method, levels=(0, 1), path=block.path)
+
+
+def _widest(block: SmallestWindow | LimitedWindows) -> int:
+    return block.size if isinstance(block, SmallestWindow) else max(x.size for x in block.limits)
+
+
+def _is_better_unrolled(inputs: Sequence[Node], size: int, model: Model) -> bool:
+    """A ring is also a line that ends with its first inputs again, as shared parts.
+
+    Their states are then rows of a table, which are not merged but cost far less than states do
+    where each step must be worked out anew.
+    """
+    laws = [each.primitive for each in inputs if type(each) is Leaf]
+    if len(laws) < len(inputs) or len(inputs) < _LONG_RING * size or has_continuous(model):
+        return False
+    rows = math.prod(len(law.levels) for law in laws[: size - 1])
+    different = {tuple(law.levels) for law in laws}
+    return _FEWEST_ROWS <= rows <= _MOST_ROWS and len(different) > 1
 
 
 def _solve(
@@ -40,7 +64,7 @@ def _solve(
 ) -> Operand:
     levels = [algebra.levels(operand) for operand in operands]
     limits = block.limits if isinstance(block, LimitedWindows) else ()
-    size = block.size if isinstance(block, SmallestWindow) else max(each.size for each in limits)
+    size = _widest(block)
     if not limits and size in (1, len(operands)):
         return algebra.fold(MINIMUM if size == 1 else SUM, operands)
     ticks = _Ticks(levels, size, [each.total for each in limits])

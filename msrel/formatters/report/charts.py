@@ -6,7 +6,7 @@ from msrel.analysis.report import History, Mode
 from msrel.formatters import numbers
 from msrel.formatters.figures import with_unit
 from msrel.formatters.plots import Axis, Chart, Limit, Series, Style
-from msrel.formatters.plots_svg import svg
+from msrel.formatters.plots.svg import svg
 from msrel.model.system import Model
 
 _WIDTH, _HEIGHT = 400, 270

@@ -8,7 +8,7 @@ from msrel.formatters import numbers
 from msrel.formatters.figures import headline
 from msrel.formatters.layout import Column
 from msrel.formatters.report import markup, wording
-from msrel.model.laws import Continuous, Dependent, Law
+from msrel.model.processes import has_continuous
 from msrel.model.system import Model
 from msrel.model.system_types import SystemType
 
@@ -61,18 +61,13 @@ def _accuracy(report: Report) -> str:
         )
     if report.prune is not None:
         reasons.append(f"states less likely than {numbers.typed(report.prune)} are left out")
-    if any(_is_continuous(element.law) for element in report.model.elements.values()):
+    if has_continuous(report.model):
         reasons.append("continuous laws are cut into steps")
     why = " and ".join(reasons) or "some figures are known only within bounds"
     return (
         f"Not exact: {why}. The bounds below hold the true figures, and the plain figures are"
         " their midpoints. The tables and curves by level are only indicative."
     )
-
-
-def _is_continuous(law: Law) -> bool:
-    laws = [case.law for case in law.cases] if isinstance(law, Dependent) else [law]
-    return any(isinstance(each, Continuous) for each in laws)
 
 
 def _rules(model: Model, rules: SystemType) -> str:

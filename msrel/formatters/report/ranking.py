@@ -5,6 +5,7 @@ from collections.abc import Iterator, Mapping
 from msrel.analysis.importance_result import Importance
 from msrel.analysis.report import Missing
 from msrel.formatters import numbers
+from msrel.formatters.importance import moment_words
 from msrel.formatters.layout import Column
 from msrel.formatters.report import markup
 from msrel.formatters.report.marks import Marks
@@ -46,6 +47,8 @@ def ranking(importance: Importance | Missing, marks: Marks) -> Iterator[str]:
         if name in labels
     ]
     columns = [*markup.words("Name", ""), *map(Column, _COLUMNS.values())]
+    if when := ", ".join(moment_words(importance)):
+        yield markup.note(f"The system is ranked where it is least available: {when}.")
     yield markup.table("", columns, rows, _MOST_OPEN_ROWS)
     yield markup.note(_MEANING)
 

@@ -1,6 +1,7 @@
 """What a family of blocks declares, and the kinds of value that hold its inputs."""
 
 from collections.abc import Callable
+from functools import cache
 from typing import Any, NamedTuple
 
 from msrel.loader.kinds import Kind, each, list_in
@@ -32,10 +33,15 @@ class BlockFamily(NamedTuple):
 def _read_block(value: Tree, path: KeyPath, reader: Reader) -> Input:
     if isinstance(value, str):
         return resolve_one(reader, value, path)
-    # Blocks hold blocks, so the families and their registry need each other.
+    return _inline_reader()(value, path, reader)
+
+
+@cache
+def _inline_reader() -> Callable[[Tree, KeyPath, Reader], Block]:
+    """Blocks hold blocks, so the families and their registry need each other."""
     from msrel.loader.diagram import read_inline
 
-    return read_inline(value, path, reader)
+    return read_inline
 
 
 def read_several(value: Tree, path: KeyPath, reader: Reader) -> tuple[Input, ...]:
@@ -47,13 +53,14 @@ def read_several(value: Tree, path: KeyPath, reader: Reader) -> tuple[Input, ...
 def _inputs(*, may_be_empty: bool) -> Kind:
     def read(value: Tree, path: KeyPath, reader: Reader) -> tuple[Input, ...]:
         entries = list_in(value, path, reader, may_be_empty=may_be_empty)
-        if plain := resolve_plain(reader, entries, path):
+        if entries and (plain := resolve_plain(reader, entries, path)):
             return plain
         seen: set[str] = set()
 
         def read_entry(item: Tree, place: KeyPath, reader: Reader) -> tuple[Input, ...]:
             found = read_several(item, place, reader)
-            refuse_repeats(reader, found, seen, place)
+            if isinstance(item, str):
+                refuse_repeats(reader, found, seen, place)
             return found
 
         items = enumerate(entries)

@@ -11,13 +11,14 @@ from msrel.loader.kinds import TEXT, Kind, each, list_in, text_in, wrong_shape
 from msrel.loader.naming import NAME_SCHEMA, refuse_repeats, resolve, resolve_one
 from msrel.loader.reader import Reader, Reported
 from msrel.loader.records import Key, Record
-from msrel.loader.tables import ENDS, TABLE, filter_rows
+from msrel.loader.table_rows import ENDS
+from msrel.loader.tables import TABLE, filter_rows
 from msrel.loader.tree import Tree
 from msrel.model.blocks import Input
 from msrel.model.errors import KeyPath, Problem
 
 if TYPE_CHECKING:
-    from msrel.loader.csv_table import CsvTable
+    from msrel.loader.csv.table import CsvTable
 
 _SHAPE = "[from, to, block]"
 

@@ -8,19 +8,13 @@ from msrel.loader.blocks.family import INPUTS, BlockFamily, Site
 from msrel.loader.hints import quoted
 from msrel.loader.kinds import Kind, each
 from msrel.loader.naming import MEMBERS
-from msrel.loader.numbers import WHOLE, number
+from msrel.loader.numbers import WHOLE, WHOLE_OR_ZERO
 from msrel.loader.reader import Reader
 from msrel.loader.records import Fields, Key, Record
 from msrel.loader.tree import Tree
 from msrel.model.blocks.software import Hardware, Software, run_time
 from msrel.model.errors import KeyPath
 from msrel.model.system import Element
-
-_NUMBER = number(
-    "a whole number of 0 or more",
-    lambda x: type(x) is int and x >= 0,
-    {"type": ["integer", "string"], "minimum": 0},
-)
 
 
 def _read_concurrency(value: Tree, path: KeyPath, reader: Reader) -> int | dict[int, int]:
@@ -29,10 +23,10 @@ def _read_concurrency(value: Tree, path: KeyPath, reader: Reader) -> int | dict[
     listed: dict[int, int] = {}
 
     def read_pair(item: Tree, place: KeyPath, reader: Reader) -> None:
-        working = _NUMBER.read(str(place[-1]), place, reader)
+        working = WHOLE_OR_ZERO.read(str(place[-1]), place, reader)
         if working in listed:
             raise reader.report(place, f"{working} is listed twice; keep one", at_key=True)
-        listed[working] = _NUMBER.read(item, place, reader)
+        listed[working] = WHOLE_OR_ZERO.read(item, place, reader)
 
     each(value.items(), read_pair, path, reader)
     return listed
@@ -101,7 +95,7 @@ def _build(fields: Fields, site: Site) -> Software:
     return Software((*versions, *hardware), k, concurrency, path=site.path)
 
 
-_BY_UNITS = {"type": "object", "additionalProperties": _NUMBER.schema}
+_BY_UNITS = {"type": "object", "additionalProperties": WHOLE_OR_ZERO.schema}
 _CONCURRENCY = Kind(_read_concurrency, {"anyOf": [WHOLE.schema, _BY_UNITS]})
 _SOFTWARE = Record(
     "'software'",

@@ -22,6 +22,11 @@ class Trial(NamedTuple):
     used: set[KeyPath]
     faults: dict[Problem, KeyPath]
     model: Model | None
+    warnings: Mapping[Problem, KeyPath] = {}
+
+    def alternative(self, path: KeyPath) -> KeyPath:
+        """The innermost of those it used that holds the text."""
+        return next(path[:n] for n in range(len(path), -1, -1) if path[:n] in self.used)
 
 
 class Checker:
@@ -43,6 +48,19 @@ class Checker:
             return {problem: path for path, (trial, found) in suspects.items() for problem in found}
         return {} if self.models() else next(iter(self.trials.values())).faults
 
+    def warnings(self) -> list[Problem]:
+        """Those that every design has. The others are about a design, and not the problem."""
+        trials = self.trials.values()
+        first = next(trial for trial in trials if trial.model)
+        return [
+            warning
+            for warning, path in first.warnings.items()
+            if all(
+                warning in each.warnings if each.model else first.alternative(path) in each.used
+                for each in trials
+            )
+        ]
+
     def _suspects(self) -> dict[KeyPath, tuple[Trial, list[Problem]]]:
         first: dict[KeyPath, tuple[Trial, list[Problem]]] = {}
         for trial in self.trials.values():
@@ -52,7 +70,7 @@ class Checker:
         return {path: each for path, each in first.items() if not self._is_cleared(path, each[0])}
 
     def _is_cleared(self, path: KeyPath, trial: Trial) -> bool:
-        alternative = next(path[:n] for n in range(len(path), -1, -1) if path[:n] in trial.used)
+        alternative = trial.alternative(path)
         # A fault hides those of the blocks round it, so only a trial with no new fault tells.
         known = set(trial.faults.values()) - {path}
         return any(
@@ -82,7 +100,8 @@ class Checker:
         try:
             tree, filling = self.designs.fill(value)
             model = self.designs.complete(amended(tree, self.require), filling, origins).model
-            trial = Trial(value, filling.used, {}, model)
+            warnings = {each: origins.get(each, ()) for each in model.warnings}
+            trial = Trial(value, filling.used, {}, model, warnings)
         except Unfillable as fault:
             problem = self.designs.source.problem(fault.path, fault.message)
             trial = Trial(value, fault.used, {problem: fault.path}, None)

@@ -12,6 +12,7 @@ from msrel.loader.decisions import groups
 from msrel.loader.decisions.catalog import Item
 from msrel.loader.decisions.filling import Filling, Lot, Unfillable, amended, key_in, origin_of
 from msrel.loader.decisions.places import FAILED
+from msrel.loader.decisions.relays import with_all_ends
 from msrel.loader.decisions.space import Entry, Value
 from msrel.loader.decisions.template import Shape, Template
 from msrel.loader.document import Document
@@ -60,6 +61,7 @@ class Designs:
 
     def __post_init__(self) -> None:
         self._memory = Memory(self.totals)
+        self._has_relay_network = "relay_network" in repr(self.source.tree).lower()
         self._definitions: dict[tuple[int, int, str | None], tuple[Tree, Tree]] = {}
 
     def __reduce__(self) -> tuple[Any, ...]:
@@ -73,13 +75,18 @@ class Designs:
             filling.named[name] = shape.fill(value, filling), shape.is_list(filling)
         return _with_gaps(self.space.fill(value, filling)[0].tree, self.source.tree), filling
 
-    def build(self, value: Value) -> Design:
-        """Without the requirements. Raises ModelError if the design is not a valid model."""
+    def build(self, value: Value, origins: dict[Problem, KeyPath] | None = None) -> Design:
+        """Without the requirements. Raises ModelError if the design is not a valid model.
+
+        `origins` is then given the path of each mistake in the problem file.
+        """
         try:
             tree, filling = self.fill(value)
         except Unfillable as fault:
             raise ModelError([self.source.problem(fault.path, fault.message)]) from None
-        return self.complete(tree, filling, {})
+        if self._has_relay_network:
+            tree = with_all_ends(tree) or tree
+        return self.complete(tree, filling, {} if origins is None else origins)
 
     def complete(self, tree: Tree, filling: Filling, origins: dict[Problem, KeyPath]) -> Design:
         tree = groups.with_lots(tree, filling)

@@ -102,8 +102,7 @@ class _ProblemBuilder:
         if reader.problems or mistakes:
             raise ModelError(in_order(reader.problems or mistakes, self.document.name))
         models = checker.models()
-        always = set.intersection(*(set(model.warnings) for model in models))
-        warnings = in_order([*always, *reader.warnings], self.document.name)
+        warnings = in_order([*checker.warnings(), *reader.warnings], self.document.name)
         sample, added = models[0], self._added(objective)
         kept = tuple(each for each in sample.requirements if each.measure != added)
         if not reading.decisions or objective is None:

@@ -3,8 +3,9 @@
 from collections.abc import Callable, Collection, Sequence
 from typing import Any, NamedTuple
 
+from msrel.loader.columns import Trial
 from msrel.loader.reader import Reader
-from msrel.loader.records import Fields, Key
+from msrel.loader.records import Columns, Fields, Key
 from msrel.model.errors import KeyPath
 from msrel.model.laws import Law
 from msrel.model.numbers import Amount
@@ -22,6 +23,7 @@ class LawFamily(NamedTuple):
     """Any of `keys` selects the family. `borrows` are keys of others that may stand beside.
 
     With a `resource`, `build` returns an `Upkeep`, whose time counts under that name.
+    `build_many` is a quicker way to the same laws for whole columns.
     """
 
     keys: Sequence[Key]
@@ -29,6 +31,7 @@ class LawFamily(NamedTuple):
     exclusive: Sequence[Sequence[str]] = ()
     borrows: Sequence[str] = ()
     resource: str = ""
+    build_many: Callable[[Columns, Trial], Sequence[Law]] | None = None
 
 
 class Laws:
@@ -53,12 +56,15 @@ class Laws:
         return own is self._default or all(k in own.borrows for k in others if k in self._family_of)
 
     def build(self, fields: Fields, path: KeyPath, reader: Reader) -> Any:
-        if self._selectors.isdisjoint(fields):
-            return self._default.build(fields, path, reader)
-        selector = next(key for key in fields if key in self._selectors)
+        return self.family(fields, path, reader).build(fields, path, reader)
+
+    def family(self, keys: Collection[str], path: KeyPath, reader: Reader) -> LawFamily:
+        if self._selectors.isdisjoint(keys):
+            return self._default
+        selector = next(key for key in keys if key in self._selectors)
         family = self._family_of[selector]
-        for key in fields:
+        for key in keys:
             if self._family_of.get(key, family) is not family and key not in family.borrows:
                 message = f"{key!r} and {selector!r} belong to different laws; keep one"
                 raise reader.report((*path, key), message, at_key=True)
-        return family.build(fields, path, reader)
+        return family

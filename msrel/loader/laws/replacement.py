@@ -9,7 +9,7 @@ from typing import NamedTuple
 from msrel.loader.events import WEIBULL, weibull_from
 from msrel.loader.kinds import Kind, each, mapping_in
 from msrel.loader.laws.family import LawFamily, Upkeep
-from msrel.loader.numbers import AMOUNT, POSITIVE, chance, number
+from msrel.loader.numbers import AMOUNT, POSITIVE, WHOLE_OR_ZERO, chance
 from msrel.loader.reader import Reader, Reported, remembered
 from msrel.loader.records import Fields, Key, Record
 from msrel.loader.tree import Tree
@@ -66,11 +66,6 @@ _FAILURES = Kind(
     lambda value, path, reader: remembered(_read_failures, value, path, reader),
     {"type": "object", "anyOf": [WEIBULL.schema, _BY_AGE]},
 )
-_HOW_MANY = number(
-    "a whole number of 0 or more",
-    lambda count: type(count) is int and count >= 0,
-    {"type": ["integer", "string"], "minimum": 0},
-)
 _REPAIR = Record(
     "'minimal_repair'",
     [
@@ -81,7 +76,7 @@ _REPAIR = Record(
 _REPLACEMENT = Record(
     "'replacement'",
     [
-        Key("count", _HOW_MANY, "How many, evenly spaced in the period.", False, ("number",)),
+        Key("count", WHOLE_OR_ZERO, "How many, evenly spaced in the period.", False, ("number",)),
         Key("interval", POSITIVE, "The time from one to the next.", False, ("every", "period")),
         Key("time", AMOUNT, "How long one takes; 0 by default.", False, ("duration",)),
         Key("cost", AMOUNT, "The cost of one replacement.", mistaken_for=("price",)),

@@ -1,9 +1,13 @@
 """An element with any number of levels."""
 
+from operator import itemgetter
+
+from msrel.loader.columns import Trial, many
+from msrel.loader.distributions import distribution
 from msrel.loader.laws.family import LawFamily
-from msrel.loader.numbers import NUMBER, distribution
+from msrel.loader.numbers import NUMBER
 from msrel.loader.reader import Reader
-from msrel.loader.records import Fields, Key
+from msrel.loader.records import Columns, Fields, Key
 from msrel.model.errors import KeyPath
 from msrel.model.laws import States
 from msrel.model.numbers import Level
@@ -13,6 +17,12 @@ def _build(fields: Fields, path: KeyPath, reader: Reader) -> States:
     law = States(*fields["states"])
     check_sign(law.levels[0], (*path, "states"), reader)
     return law
+
+
+def _build_many(columns: Columns, trial: Trial) -> list[States]:
+    levels, probabilities = zip(*columns["states"], strict=True)
+    check_sign(min(map(itemgetter(0), levels)), (), trial)
+    return many(States, columns.size, levels, probabilities)
 
 
 def check_sign(lowest: Level, path: KeyPath, reader: Reader, advice: str = "") -> None:
@@ -34,4 +44,5 @@ FAMILY = LawFamily(
         )
     ],
     _build,
+    build_many=_build_many,
 )

@@ -3,7 +3,7 @@
 from collections.abc import Collection
 
 from msrel.loader.hints import listed
-from msrel.loader.numbers import LEVEL, PROBABILITY, chance
+from msrel.loader.numbers import LEVEL, PROBABILITY, chance_against
 from msrel.loader.reader import Reader, Reported
 from msrel.loader.records import Fields, Key
 from msrel.model.errors import KeyPath
@@ -46,5 +46,4 @@ def build(fields: Fields, law_keys: Collection[str], path: KeyPath, reader: Read
 
 
 def _failure(fields: Fields, key: str) -> Chance:
-    works = chance(fields.get(key, 1))
-    return Chance(works.absent, works.occurs)
+    return chance_against(fields.get(key, 1))

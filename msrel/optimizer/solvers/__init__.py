@@ -9,7 +9,7 @@ from msrel.optimizer.problem import Problem
 
 
 class Solver(Protocol):
-    STRENGTH: int  # the highest that applies goes first: stages 30, exhaustive 20, genetic 10
+    STRENGTH: int  # the highest that applies goes first; exhaustive has 20, and genetic 10
 
     def applies(self, problem: Problem, control: Control) -> bool:
         """Asked again after each solver that proves nothing, since `control.best` may help."""

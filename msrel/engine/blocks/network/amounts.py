@@ -7,7 +7,7 @@ from itertools import accumulate, chain, pairwise
 
 import numpy as np
 
-from msrel.ugf.levels import Array, Levels, Number, levels_of
+from msrel.ugf.levels import Array, Levels, Number, common_unit, levels_of
 
 
 class Amounts:
@@ -24,9 +24,7 @@ class Amounts:
         self.top: float = math.inf
         self.dtype = np.dtype(float)
         if not any(isinstance(number, float) for number in finite):
-            exact = [Fraction(number) for number in finite]
-            numerator = math.gcd(*(each.numerator for each in exact)) or 1
-            self._unit = Fraction(numerator, math.lcm(*(each.denominator for each in exact)))
+            self._unit = common_unit([Fraction(number) for number in finite])
             whole = {number: int(number / self._unit) for number in finite}
             self.top = 1 + sum(max(whole.get(number, 0) for number in own) for own in levels)
             self.dtype = np.min_scalar_type(3 * self.top)

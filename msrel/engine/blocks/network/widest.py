@@ -11,6 +11,7 @@ from msrel.engine.blocks.network.amounts import Amounts
 from msrel.engine.blocks.network.distances import Distances
 from msrel.engine.blocks.network.frontier import Plan
 from msrel.engine.blocks.network.partitions import Partitions
+from msrel.engine.thresholds import FirstOnly, best_passed
 from msrel.ugf.budget import Budget
 from msrel.ugf.levels import Array, Levels, distinct, levels_of
 
@@ -28,12 +29,9 @@ def widest_path(plan: Plan, algebra: Algebra[Operand], operands: list[Operand]) 
     def stops_at(algebra: Algebra[Operand], rank: int) -> Operand:
         parts, grades = _graded(algebra, operands, ranks, [rank, rank + 1])
         tests = [_joins(plan, [each > bar for each in grades], algebra.budget) for bar in (0, 1)]
-        return algebra.scan(_FirstOnly(*tests), parts)
+        return algebra.scan(FirstOnly(*tests), parts)
 
-    if len(levels) > 2:
-        return algebra.best_level(levels, reaches, stops_at)
-    test = reaches(algebra, len(levels) - 1)
-    return algebra.relabel(test, [levels[-1 if passed else 0] for passed in algebra.levels(test)])
+    return best_passed(algebra, levels, reaches, stops_at)
 
 
 def _ceiling(plan: Plan, ranks: Sequence[Array]) -> int:
@@ -72,26 +70,3 @@ class _Reachable(Distances):
 
     def outcome(self, states: Array) -> Levels:
         return Levels((states.max(axis=1) == 0).astype(float))
-
-
-class _FirstOnly:
-    """Two tests side by side: 1 where the first passes and the second does not."""
-
-    def __init__(self, first: Machine, second: Machine) -> None:
-        self._first, self._second = first, second
-
-    def start(self) -> Array:
-        return np.concatenate([self._first.start(), self._second.start()])
-
-    def step(self, states: Array, position: int, level: Array) -> Array:
-        first, second = np.hsplit(states, 2)
-        halves = (
-            self._first.step(first, position, level),
-            self._second.step(second, position, level),
-        )
-        return np.concatenate([half.T for half in halves]).T
-
-    def outcome(self, states: Array) -> Levels:
-        first, second = np.hsplit(states, 2)
-        passes = self._first.outcome(first).ticks > self._second.outcome(second).ticks
-        return Levels(passes.astype(float))

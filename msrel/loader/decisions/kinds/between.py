@@ -38,6 +38,10 @@ class Between(Space):
     def count(self) -> int:
         return self._last + 1
 
+    def at(self, value: Value) -> Fraction:
+        number: Fraction = self.low + value * self.step
+        return min(number, self.high)
+
     def values(self) -> Iterator[Value]:
         return iter(range(self._last + 1))
 
@@ -55,7 +59,7 @@ class Between(Space):
 
     def fill(self, value: Value, filling: Filling) -> list[Entry]:
         if (text := self._texts.get(value)) is None:
-            text = self._texts[value] = _decimal(min(self.low + value * self.step, self.high))
+            text = self._texts[value] = _exact_text(self.at(value))
         end = (0,) if value == 0 else (1,) if value == self._last else ()
         filling.used.add((*self.origin, *end))
         filling.choices.append(Choice(self.path, text, self._step_text))
@@ -67,6 +71,12 @@ class Between(Space):
 
 def _decimal(number: Fraction) -> str:
     return f"{_DIGITS.divide(Decimal(number.numerator), number.denominator):f}"
+
+
+def _exact_text(number: Fraction) -> str:
+    """A third is written as 1/3: cut short, two of them would no longer tie with two thirds."""
+    text = _decimal(number)
+    return text if Fraction(text) == number else str(number)
 
 
 def _build(fields: Fields, site: Site) -> Between:

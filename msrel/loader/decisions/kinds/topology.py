@@ -19,6 +19,7 @@ from msrel.loader.records import Fields, Key, Record
 MOST_THINGS = 40  # which also bounds the depth of the recursion here
 
 _LEAF, _SERIES, _PARALLEL = range(3)
+JOINTS = (_SERIES, _PARALLEL)
 _WORDS = {_SERIES: "series", _PARALLEL: "parallel"}
 _OTHER = {_SERIES: _PARALLEL, _PARALLEL: _SERIES}
 
@@ -44,15 +45,19 @@ class Topology(Arrangement):
 
     def values(self) -> Iterator[Value]:
         stock = self.things.stock
-        for inner, joint in ((x, joint) for x in self.things.values(stock) for joint in _WORDS):
+        for inner, joint in ((x, joint) for x in self.things.values(stock) for joint in JOINTS):
             if joint == _SERIES or sum(stock) > 1:
                 yield from _networks(stock, joint, inner)
+
+    def leaves(self) -> list[Value]:
+        """Each kind of thing as a network, with the first value of any decisions in it."""
+        return [(_LEAF, pick) for pick in enumerate(next(self.things.values(self.things.stock)))]
 
     def draw(self, random: Random) -> Value:
         parts = [(_LEAF, pick) for pick in self.things.shuffled(random)]
         while len(parts) > 1:
             pair = [parts.pop(random.randrange(len(parts))) for _ in range(2)]
-            parts.append(_joined(random.choice(list(_WORDS)), pair))
+            parts.append(joined(random.choice(JOINTS), pair))
         return parts[0]
 
     def moves(self, value: Value) -> Sequence[tuple[Branch, Branch]]:
@@ -65,14 +70,14 @@ class Topology(Arrangement):
         if here == there and one[0] == _LEAF:
             yield from (_with(value, {here: (_LEAF, x)}) for x in self.things.variants(one[1]))
         elif here == there:
-            yield _with(value, {here: _joined(_OTHER[one[0]], one[1])})
+            yield _with(value, {here: joined(_OTHER[one[0]], one[1])})
         elif here[: len(there)] == there:  # the first is within the second
             rest = _with(other, {here[len(there) :]: None})
-            yield from (_with(value, {there: _joined(joint, (rest, one))}) for joint in _WORDS)
+            yield from (_with(value, {there: joined(joint, (rest, one))}) for joint in JOINTS)
         elif there[: len(here)] != here:
             yield _with(value, {here: other, there: one})
-            for joint in _WORDS:
-                yield _with(value, {here: None, there: _joined(joint, (other, one))})
+            for joint in JOINTS:
+                yield _with(value, {here: None, there: joined(joint, (other, one))})
 
     def cross(self, first: Value, second: Value, random: Random) -> Value:
         """A branch of the first takes the place of one of its things in the second."""
@@ -109,9 +114,9 @@ class Topology(Arrangement):
 
     def samples(self) -> Sequence[Value]:
         return [
-            _joined(joint, [(_LEAF, pick) for pick in self.things.picks(self.things.stock, inner)])
+            joined(joint, [(_LEAF, pick) for pick in self.things.picks(self.things.stock, inner)])
             for inner in self.things.samples()
-            for joint in _WORDS
+            for joint in JOINTS
         ]
 
 
@@ -128,7 +133,7 @@ def _networks(stock: Stock, joint: int, inner: Value) -> Iterator[Value]:
                 yield joint, tuple(sorted(parts))
 
 
-def _joined(joint: int, parts: Iterable[Value]) -> Value:
+def joined(joint: int, parts: Iterable[Value]) -> Value:
     """None if there is nothing to join."""
     flat = [each for part in parts if part for each in (part[1] if part[0] == joint else (part,))]
     return (joint, tuple(sorted(flat))) if len(flat) > 1 else flat[0] if flat else None
@@ -152,7 +157,7 @@ def _with(network: Value, changes: dict[Route, Value]) -> Value:
     for index in {route[0] for route in changes}:
         within = {route[1:]: each for route, each in changes.items() if route[0] == index}
         parts = replaced(parts, index, _with(parts[index], within))
-    return _joined(joint, parts)
+    return joined(joint, parts)
 
 
 def _build(fields: Fields, site: Site) -> Topology:

@@ -5,6 +5,7 @@ from contextlib import suppress
 from random import Random
 
 from msrel.executor import Executor
+from msrel.optimizer.batches.scoring import sooner
 from msrel.optimizer.control import Control, Outcome
 from msrel.optimizer.problem import Problem
 from msrel.optimizer.solvers.genetic import annealing, differential
@@ -30,7 +31,7 @@ def applies(problem: Problem, control: Control) -> bool:
 def solve(problem: Problem, control: Control) -> Outcome:
     stages, whole = staged(problem, control.jobs), Executor(problem.score, control.jobs)
     moves = Moves(problem.space, Random(f"seed {control.seed}"))
-    score_all = stages.scores if stages else whole.map
+    score_all = stages.scores if stages else sooner(problem, whole.map, trials_for(problem))
     trials = trials_for(problem) * (_BY_STAGES if stages else 1)
     if not stages and differential.suits(problem):
         with whole, suppress(SpentError):

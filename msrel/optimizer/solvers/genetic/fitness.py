@@ -5,12 +5,12 @@ from collections.abc import Sequence
 
 import numpy as np
 
+from msrel.model.figures import COMPLEMENTS
 from msrel.optimizer.problem import Problem, Score
 from msrel.ugf.levels import Array, to_float
 
 LOSS, COST, RISK, MISS = range(4)
 
-_PROBABILITIES = ("availability", "unavailability")
 _TINY = 1e-300
 _GREATEST_MISS = 50.0  # as a logarithm
 _CREDIT = 0.8  # of the price of a miss
@@ -22,7 +22,7 @@ class Fitness:
     """Lower is better. It works on rows of figures, which may be scored or only forecast."""
 
     def __init__(self, problem: Problem) -> None:
-        self._is_probability = problem.objective.measure.rpartition(".")[2] in _PROBABILITIES
+        self._is_probability = problem.objective.measure.rpartition(".")[2] in COMPLEMENTS
         self._first_price, self._factor = 1.0, 1.0
         self.has_feasible = False
         self._most_cost = self._most_risk = math.inf

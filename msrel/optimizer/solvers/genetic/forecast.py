@@ -6,7 +6,6 @@ from msrel.ugf.levels import Array
 
 _REMEMBERED = 256  # the latest designs
 _NOISE = 0.01
-_WIDTH = 1.0
 
 
 class Forecast:
@@ -45,7 +44,7 @@ class Forecast:
     def _likeness(self, vectors: Array) -> Array:
         products = vectors @ self._known.T
         distances = (vectors**2).sum(axis=1)[:, None] + self._squares - 2 * products
-        likeness: Array = products / self._spread + np.exp(distances / (-2 * _WIDTH * self._spread))
+        likeness: Array = products / self._spread + np.exp(distances / (-2 * self._spread))
         return likeness
 
 

@@ -16,8 +16,9 @@ from msrel.model.blocks.bridge import Bridge
 from msrel.model.open import OpenModel
 from msrel.model.processes import has_continuous
 from msrel.optimizer.blocks import BlockCache
+from msrel.optimizer.effort import UnsuitedError
 from msrel.optimizer.evaluator import is_one_diagram
-from msrel.optimizer.solvers.stages.options import UnsuitedError, loaded, model_of
+from msrel.optimizer.solvers.stages.options import loaded, model_of
 from msrel.optimizer.solvers.stages.splitting import Stage, list_key, split
 from msrel.ugf.budget import OverBudget
 from msrel.ugf.terms import Terms

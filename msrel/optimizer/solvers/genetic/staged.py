@@ -15,12 +15,13 @@ from msrel.model.blocks import Combination
 from msrel.model.laws import TwoState
 from msrel.model.system import Element
 from msrel.optimizer.blocks import Odds
+from msrel.optimizer.effort import UnsuitedError
 from msrel.optimizer.evaluator import OF_DEMAND, OF_DISTRIBUTION, is_one_diagram
 from msrel.optimizer.floors import sample_of
 from msrel.optimizer.problem import Problem, Score
 from msrel.optimizer.series import all_meet, odds_of, worst_decides
 from msrel.optimizer.solvers.genetic.pieces import Piece, Solved, added
-from msrel.optimizer.solvers.stages.options import UnsuitedError, operator_of
+from msrel.optimizer.solvers.stages.options import operator_of
 from msrel.optimizer.solvers.stages.splitting import split
 from msrel.optimizer.speeds import in_time
 from msrel.ugf.budget import Budget, OverBudget

@@ -1,30 +1,27 @@
 """Stages in series that share nothing: list each one's options, and combine them with a proof."""
 
 import math
-import time
-from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
 
 from msrel.loader.decisions.space import Value
 from msrel.optimizer.control import Control, Outcome
+from msrel.optimizer.effort import Effort, OutOfEffortError, UnsuitedError, timer
 from msrel.optimizer.problem import Problem
 from msrel.optimizer.solvers.stages import search
 from msrel.optimizer.solvers.stages.exploring import Explorer
 from msrel.optimizer.solvers.stages.factors import Plan, plan_of
-from msrel.optimizer.solvers.stages.goals import Task
+from msrel.optimizer.solvers.stages.goals import COST, Task
 from msrel.optimizer.solvers.stages.listing import Listing
-from msrel.optimizer.solvers.stages.options import Options, UnsuitedError
+from msrel.optimizer.solvers.stages.options import Options
 from msrel.optimizer.solvers.stages.stocks import Stock
-from msrel.optimizer.solvers.stages.sweep import Effort, OutOfEffortError
-from msrel.optimizer.solvers.stages.tasks import COST, Tables
+from msrel.optimizer.solvers.stages.tasks import Tables
 
 STRENGTH = 30
 
 _MOST_WORK = 1e9  # array cells
 _WORK_OF_ROUND = 1e8
 _MOST_ROUNDS, _PATIENCE = 10, 2  # of exploring; and of those in a row that gain nothing
-_SHARE_OF_TIME = 0.75  # the rest is for another solver, in case this one has no proof by then
 
 
 def applies(problem: Problem, control: Control) -> bool:
@@ -116,12 +113,6 @@ def _tables(problem: Problem, effort: Effort) -> Tables | None:
         return Tables(problem, plan, listing, each_time)
     except (UnsuitedError, OutOfEffortError):
         return None
-
-
-def timer(control: Control) -> Callable[[], bool]:
-    now = time.monotonic()
-    end = math.inf if control.deadline is None else now + (control.deadline - now) * _SHARE_OF_TIME
-    return lambda: time.monotonic() >= end or control.expired()
 
 
 def _nearest(problem: Problem, tables: Tables, effort: Effort) -> Outcome:

@@ -70,6 +70,8 @@ def plan_of(problem: Problem) -> Plan | None:
         within = [mode_name(phase, prefix.removeprefix("modes."))]
         if not prefix:
             within = [name for name in modes if name.startswith(within[0])]
+        if sample.stages and own == "total_cost":
+            return None  # its gauge takes the cost of the whole plan and the deficiency of one mode
         if inner == "cost" or problem.is_total(inner):
             wanted: bool | None = False
             totals[measure] = None

@@ -38,6 +38,9 @@ class Total:
         return rows[:, self.column]
 
 
+COST = Total(0)
+
+
 @dataclass(frozen=True, eq=False)
 class Risk:
     """A weighted sum of the probabilities that the system fails some tests.

@@ -12,14 +12,10 @@ from msrel.loader.decisions.space import Value
 from msrel.model import Model
 from msrel.model.numbers import Level
 from msrel.model.open import OpenModel
+from msrel.optimizer.effort import UnsuitedError
 from msrel.optimizer.problem import Problem
 from msrel.optimizer.solvers.stages.goals import Total
-from msrel.optimizer.solvers.stages.options import (
-    Options,
-    UnsuitedError,
-    loaded,
-    one_by_one,
-)
+from msrel.optimizer.solvers.stages.options import Options, loaded, one_by_one
 from msrel.optimizer.solvers.stages.picked import all_at_once
 from msrel.optimizer.solvers.stages.shortlists import shortlist
 from msrel.optimizer.solvers.stages.splitting import Stage

@@ -21,6 +21,7 @@ from msrel.model.open import OpenModel
 from msrel.model.processes import has_continuous
 from msrel.model.stages import stage_models
 from msrel.model.switches import mode_models
+from msrel.optimizer.effort import UnsuitedError
 from msrel.optimizer.solvers.stages.splitting import Stage, list_key
 from msrel.ugf.budget import Budget
 from msrel.ugf.levels import Array, Levels, align, distinct
@@ -28,10 +29,6 @@ from msrel.ugf.terms import Terms
 
 MOST_CELLS = 30_000_000
 WHOLE = ""  # the one mode of a system that is not of switches
-
-
-class UnsuitedError(Exception):
-    """The problem turns out not to be one for this solver."""
 
 
 class Spread(NamedTuple):

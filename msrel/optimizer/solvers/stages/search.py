@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 import numpy as np
 
-from msrel.optimizer.solvers.stages.goals import Limit, Task, Total
+from msrel.optimizer.effort import Effort, OutOfEffortError
+from msrel.optimizer.solvers.stages.goals import COST, Limit, Task, Total
 from msrel.optimizer.solvers.stages.pareto import undominated
-from msrel.optimizer.solvers.stages.sweep import Effort, OutOfEffortError, sweep
+from msrel.optimizer.solvers.stages.sweep import sweep
 from msrel.ugf.levels import TOLERANCE
 
 _FIRST_WIDTH = 64
@@ -39,10 +40,10 @@ def improvements(task: Task, effort: Effort) -> Iterator[Best]:
         except OutOfEffortError:
             return
         if len(rows):
-            # Ties go to the first column, and then to the most room under the limits.
+            # Ties go to the least cost, and then to the most room under the limits.
             scores = task.objective.score(rows)
             room = [goal.score(rows) for goal, _ in reversed(task.limits)]
-            winner = np.lexsort([*room, rows[:, 0], scores])[0]
+            winner = np.lexsort([*room, COST.score(rows), scores])[0]
             best = best._replace(picks=tuple(picks[winner].tolist()), score=float(scores[winner]))
         best = best._replace(floor=min(max(best.floor, missed), best.score))
         yield best

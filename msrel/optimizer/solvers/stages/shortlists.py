@@ -18,11 +18,11 @@ from msrel.loader.decisions.space import Value
 from msrel.model import Model, ModelError
 from msrel.model.demand import Demand
 from msrel.model.open import OpenModel
+from msrel.optimizer.effort import UnsuitedError
 from msrel.optimizer.solvers.stages.options import (
     WHOLE,
     Options,
     Spread,
-    UnsuitedError,
     model_of,
     operator_of,
     prices_of,

@@ -21,10 +21,10 @@ from msrel.loader.decisions.space import Value
 from msrel.model import LimitError, Model, ModelError
 from msrel.model.laws import Dependent
 from msrel.model.open import OpenModel
+from msrel.optimizer.effort import UnsuitedError
 from msrel.optimizer.solvers.stages.options import (
     Options,
     Spread,
-    UnsuitedError,
     model_of,
     modes_of,
     operator_of,

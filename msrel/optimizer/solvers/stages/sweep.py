@@ -1,34 +1,19 @@
 """One pass over the stages, keeping the partial designs that nothing beats or rules out."""
 
 import math
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
 from typing import NamedTuple
 
 import numpy as np
 
+from msrel.optimizer.effort import Effort
 from msrel.optimizer.solvers.stages.bounds import Bounds
-from msrel.optimizer.solvers.stages.goals import Task
+from msrel.optimizer.solvers.stages.goals import COST, Task
 from msrel.optimizer.solvers.stages.pareto import undominated
 from msrel.ugf.levels import Array
 
 _CELLS_AT_ONCE = 2**19
 _HELD = 8  # times the width: what is gathered before it is sifted
-
-
-class OutOfEffortError(Exception):
-    """The search has used up its work or its time."""
-
-
-class Effort:
-    """Work is counted in array cells, so that without a time limit every run ends alike."""
-
-    def __init__(self, cells: float, should_stop: Callable[[], bool] = lambda: False) -> None:
-        self._cells, self.should_stop = cells, should_stop
-
-    def spend(self, cells: float) -> None:
-        self._cells -= cells
-        if self._cells < 0 or self.should_stop():
-            raise OutOfEffortError
 
 
 class Swept(NamedTuple):
@@ -49,6 +34,14 @@ class _Partial(NamedTuple):
 
 def sweep(task: Task, ceiling: float, width: int, effort: Effort) -> Swept:
     """Designs within the limits and the ceiling. Only the `width` most promising go on."""
+    # Bounds are loosest about the stages with the dearest options, so those are settled first.
+    order = np.argsort([-np.ptp(stage[:, COST.column]) for stage in task.stages], kind="stable")
+    ordered = task._replace(stages=[task.stages[at] for at in order])
+    swept = _in_order(ordered, ceiling, width, effort)
+    return swept._replace(picks=swept.picks[:, order.argsort()])
+
+
+def _in_order(task: Task, ceiling: float, width: int, effort: Effort) -> Swept:
     rows, missed = np.zeros((1, task.stages[0].shape[1])), math.inf
     effort.spend(50 * sum(stage.size for stage in task.stages))
     bounds, trail = Bounds(task, ceiling), []

@@ -8,16 +8,16 @@ import numpy as np
 
 from msrel.loader.decisions.space import Value
 from msrel.model.numbers import Level
+from msrel.optimizer.effort import UnsuitedError
 from msrel.optimizer.problem import Problem
 from msrel.optimizer.solvers.stages.factors import Plan
-from msrel.optimizer.solvers.stages.goals import Limit, Priced, Task, Total, Worst
+from msrel.optimizer.solvers.stages.goals import COST, Limit, Priced, Task, Worst
 from msrel.optimizer.solvers.stages.listing import Amount, Listing, ticks_of
-from msrel.optimizer.solvers.stages.options import MOST_CELLS, Options, UnsuitedError
+from msrel.optimizer.solvers.stages.options import MOST_CELLS, Options
 from msrel.optimizer.solvers.stages.pareto import undominated
 from msrel.optimizer.solvers.stages.risks import Figure, Profile, Tests
 from msrel.ugf.levels import TOLERANCE, to_float
 
-COST = Total(0)
 _MOST_ROUNDS = 12  # of sifting; where few options are beaten, the bounds drop more for less
 
 

@@ -13,13 +13,12 @@ from msrel.model import Model
 from msrel.model.blocks import Combination
 from msrel.model.demand import Requirement
 from msrel.optimizer.control import Control, Outcome
+from msrel.optimizer.effort import Effort, OutOfEffortError, UnsuitedError, timer
 from msrel.optimizer.floors import sample_of
 from msrel.optimizer.problem import Problem
-from msrel.optimizer.solvers.stages import timer
 from msrel.optimizer.solvers.stages.listing import Listing, ticks_of
-from msrel.optimizer.solvers.stages.options import UnsuitedError, operator_of
+from msrel.optimizer.solvers.stages.options import operator_of
 from msrel.optimizer.solvers.stages.splitting import Stage, split
-from msrel.optimizer.solvers.stages.sweep import Effort, OutOfEffortError
 from msrel.optimizer.solvers.sums.branching import Picks, below_zero
 from msrel.optimizer.solvers.sums.chain import Chain
 from msrel.optimizer.solvers.sums.ratios import MEASURES, Ratio, ratio_of

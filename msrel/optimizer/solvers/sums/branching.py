@@ -8,8 +8,8 @@ from typing import NamedTuple, TypeAlias
 
 import numpy as np
 
-from msrel.optimizer.solvers.stages.options import MOST_CELLS, UnsuitedError
-from msrel.optimizer.solvers.stages.sweep import Effort
+from msrel.optimizer.effort import Effort, UnsuitedError
+from msrel.optimizer.solvers.stages.options import MOST_CELLS
 from msrel.optimizer.solvers.sums.chain import Chain
 from msrel.ugf.levels import Array
 

@@ -6,12 +6,13 @@ from typing import NamedTuple
 import numpy as np
 
 from msrel.loader.decisions.space import Value
-from msrel.optimizer.solvers.stages.options import MOST_CELLS, WHOLE, Options, UnsuitedError
+from msrel.optimizer.effort import UnsuitedError
+from msrel.optimizer.solvers.stages.options import MOST_CELLS, WHOLE, Options
 from msrel.optimizer.solvers.stages.pareto import undominated
+from msrel.optimizer.solvers.sums.dominance import merits, rounded
 from msrel.ugf.levels import Array, align, distinct, levels_of
 
 _MOST_PAIRS = 2_000_000  # of a sum so far and a level of the next stage
-_KEPT_BITS = 46  # probabilities that agree in so many differ only by rounding
 
 
 class Link(NamedTuple):
@@ -59,13 +60,10 @@ class Chain:
         """Drop repeats, and with a `Ratio.slope`, the options that another beats at every level."""
         for at, link in enumerate(self.links):
             if slope:
-                worse = link.probabilities[:, ::-slope].cumsum(axis=1)[:, :-1]
-                better = link.probabilities[:, ::slope].cumsum(axis=1)[:, -2::-1]
-                # Each tail is taken from the side that holds its digits.
-                odds = _rounded(worse) / np.maximum(_rounded(better), 1e-300)
+                odds = merits(link.probabilities, slope)
                 kept = undominated(np.column_stack([link.amounts, odds]))
             else:
-                rows = np.column_stack([link.amounts, _rounded(link.probabilities)])
+                rows = np.column_stack([link.amounts, rounded(link.probabilities)])
                 kept = np.unique(rows, axis=0, return_index=True)[1]
             self.links[at] = link._replace(
                 values=[link.values[option] for option in kept],
@@ -89,9 +87,3 @@ class Chain:
         """In the order of the stages."""
         found = {link.stage: link.values[at] for link, at in zip(self.links, picks, strict=True)}
         return [found[stage] for stage in range(len(found))]
-
-
-def _rounded(probabilities: Array) -> Array:
-    fractions, exponents = np.frexp(probabilities)
-    rounded: Array = np.ldexp(np.round(np.ldexp(fractions, _KEPT_BITS)), exponents - _KEPT_BITS)
-    return rounded

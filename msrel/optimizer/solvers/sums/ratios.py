@@ -7,7 +7,7 @@ import numpy as np
 from msrel.engine.measures import demand_of, meets, wants_more
 from msrel.model import Model
 from msrel.model.numbers import Level
-from msrel.optimizer.solvers.stages.options import UnsuitedError
+from msrel.optimizer.effort import UnsuitedError
 from msrel.ugf.levels import TOLERANCE, Array, Levels, to_float
 
 MEASURES = ("availability", "unavailability", "mean_performance", "conditional_mean", "deficiency")

@@ -1,0 +1,1 @@
+"""Models of two-state elements as decision diagrams, for `structure` and `formula`."""
