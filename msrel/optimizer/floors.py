@@ -8,9 +8,11 @@ from typing import Any
 
 from msrel.loader.decisions.facets import text_at, texts_in
 from msrel.loader.decisions.filling import Filling, Lot, Unfillable, key_in
-from msrel.loader.decisions.space import Value
+from msrel.loader.decisions.space import Entry, Value
+from msrel.loader.graph import Parts, names_in
 from msrel.loader.numbers import is_number, parse_number
 from msrel.model import Model, ModelError
+from msrel.model.errors import KeyPath
 from msrel.optimizer.evaluator import is_one_diagram
 from msrel.optimizer.problem import Problem
 
@@ -24,22 +26,52 @@ class Floors:
         # Beyond one diagram, what is bought may cost less than its price, as when it is paid later.
         self._at_list_price = sample is not None and is_one_diagram(sample)
         self._blocks = set(sample.blocks) if sample and not _names_a_block(problem) else set()
-
-    def counts(self, index: int) -> bool:
-        """Whether what this part of the space buys is in use in every design."""
-        section, *rest = self.designs.space.parts[index].path
-        word = str(section).lower()
-        in_use = word == "system" or (word == "blocks" and rest[0] in self._blocks)
-        return in_use and self._at_list_price
+        self._fixed = _fixed_parts(problem, sample) if sample else Parts()
 
     def of(self, index: int, value: Value) -> tuple[float, ...]:
+        part, filling = self.designs.space.parts[index], Filling(self.designs.catalog, ())
+        section, *rest = part.path
+        word = str(section).lower()
+        in_use = word == "system" or (word == "blocks" and rest[0] in self._blocks)
+        is_shelter = bool(self._fixed.elements) and _is_group_or_protection(part.path)
         lots: list[Lot] = []
-        if self.counts(index):
-            filling = Filling(self.designs.catalog, ())
+        shelter = 0.0
+        if self._at_list_price and (in_use or is_shelter):
             with suppress(KeyError, Unfillable):  # it rests on a named decision
-                self.designs.space.parts[index].fill(value, filling)
-                lots = filling.lots
-        return tuple(sum(lot.quantity * _unit(lot, name) for lot in lots) for name in self.totals)
+                entries = part.fill(value, filling)
+                lots = filling.lots if in_use else []
+                shelter = sum(map(self._cost_of_shelter, entries)) if is_shelter else 0.0
+        return tuple(
+            sum(lot.quantity * _unit(lot, name) for lot in lots) + shelter * (name == "cost")
+            for name in self.totals
+        )
+
+    def _cost_of_shelter(self, entry: Entry) -> float:
+        """A group or a protection is paid for only if one of its members is in use."""
+        shelter: Any = entry.tree
+        members, cost = key_in(shelter, "members"), key_in(shelter, "cost")
+        if not members or not cost:
+            return 0.0
+        if self._fixed.elements.keys().isdisjoint(self._fixed.inside(texts_in(shelter[members]))):
+            return 0.0
+        return min(map(_number, texts_in(shelter[cost])), default=0.0)  # it may be a table by size
+
+
+def _is_group_or_protection(path: KeyPath) -> bool:
+    words = [str(each).lower() for each in path[::2]]
+    return len(path) % 2 == 0 and words in (["ccgs"], ["ccgs", "protections"])
+
+
+def _fixed_parts(problem: Problem, sample: Model) -> Parts:
+    """Those of the diagram, if nothing but groups is left open; else none."""
+    if any(str(part.path[0]).lower() != "ccgs" for part in problem.space.parts):
+        return Parts()
+    # The sample may have more elements: all members of a symmetric group count as in use.
+    names = Parts(blocks=dict(sample.blocks)).inside(names_in(sample.system))
+    return Parts(
+        {name: each for name, each in sample.elements.items() if name in names},
+        {name: each for name, each in sample.blocks.items() if name in names},
+    )
 
 
 def _unit(lot: Lot, total: str) -> float:

@@ -1,6 +1,6 @@
 """The book's designs of separation and protection, and small problems against every design."""
 
-from itertools import combinations_with_replacement, product
+from itertools import combinations, combinations_with_replacement, product
 from pathlib import Path
 
 import pytest
@@ -8,6 +8,7 @@ import yaml
 
 import msrel
 from msrel.optimizer import Control, Problem
+from msrel.optimizer.floors import Floors
 from msrel.optimizer.solvers import exhaustive, stages
 from tests import oracle
 
@@ -168,3 +169,61 @@ def test_a_shortlist_of_sites_finds_the_best_but_claims_no_proof(monkeypatch):
     assert (listed.proven, grown.proven, grown.bound) == (True, False, None)
     assert problem.score(grown.design).objective == problem.score(listed.design).objective
     assert not stages.trade_off(problem, Control(0, None, 1))[1]
+
+
+def walled(walls):
+    """Pumps in two halls. The spare is in no diagram, and the shed is empty."""
+    pump = {"performance": 1, "availability": 0.95}
+    return {
+        "elements": dict.fromkeys(["a", "b", "c", "spare"], pump),
+        "blocks": {"hall": {"parallel": ["a", "b"]}, "shed": {"parallel": []}},
+        "system": {"parallel": ["hall", "c", "shed"]},
+        "ccgs": {"flood": {"probability": 0.5, "protections": walls}},
+        "demand": 2,
+    }
+
+
+WALLS = {
+    "round_a": {"members": ["a"], "vulnerability": 0.2, "cost": 1},
+    "round_hall": {"members": ["hall"], "vulnerability": 0.3, "cost": {1: 1.5, 2: 9}},
+    "round_c": {"members": ["c", "spare"], "vulnerability": 0.1, "cost": {1: 2, 2: 7}},
+    "round_all": {"vulnerability": 0.4, "cost": 2.5},
+    "round_spare": {"members": ["spare"], "vulnerability": 0.1, "cost": 50},
+    "round_shed": {"members": ["shed"], "vulnerability": 0.1, "cost": 50},
+}
+
+
+def open_walls(walls, **more):
+    optional = {name: {"choose": {"one_of": [None, each]}} for name, each in walls.items()}
+    return Problem(msrel.load(walled(optional) | {"optimize": {"minimize": "cost"}} | more))
+
+
+def test_no_design_costs_less_than_its_protections_are_taken_to():
+    problem = open_walls(WALLS)
+    floors, greatest = Floors(problem, ["cost"]), 0
+    for design in problem.space.values():
+        floor = sum(floors.of(index, value)[0] for index, value in enumerate(design))
+        assert floor <= problem.score(design).cost
+        greatest = max(greatest, floor)
+    assert greatest == 1 + 1.5 + 2
+
+
+def test_the_cost_of_protections_makes_a_large_space_small():
+    walls = {
+        f"wall{n}": {"members": ["abc"[n % 3]], "vulnerability": 1 / (n + 2), "cost": n + 1}
+        for n in range(20)
+    }
+    problem = open_walls(
+        walls, optimize={"maximize": "availability"}, require={"cost": {"at_most": 8}}
+    )
+    assert exhaustive.applies(problem, Control())
+    outcome = exhaustive.solve(problem, Control())
+    affordable = [
+        {name: walls[name] for name in names}
+        for count in (1, 2, 3)
+        for names in combinations(walls, count)
+        if sum(walls[name]["cost"] for name in names) <= 8
+    ]
+    best = max(oracle.evaluate(walled(each))["availability"] for each in affordable)
+    assert outcome.proven
+    assert problem.score(outcome.design).objective == pytest.approx(float(best))
