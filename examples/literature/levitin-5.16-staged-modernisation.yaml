@@ -41,6 +41,7 @@ catalog:
   v23: {performance: 0.51, availability: 0.981, cost: 47.5, installed: *any}
   # What is there already costs nothing. It is listed here so that each copy has its own changes.
   v1:
+    cost: 0
     performance: 0.75
     availability: 0.988 # as in table 5.5; with the 0.998 of table 5.45, monitoring would do harm
     changes:
@@ -50,6 +51,7 @@ catalog:
           faster: [{stage: *any, performance: 0.93, availability: 0.970, cost: 5}]
           monitored: [{stage: *any, availability: 0.995, cost: 2}]
   v2:
+    cost: 0
     performance: 0.28
     availability: 0.997
     changes:
@@ -60,14 +62,17 @@ catalog:
           monitored: [*load, {stage: *any, availability: 0.991, cost: 0.3}]
           inspected: [*load, {stage: *any, availability: 0.992, cost: 0.5}]
   old_v3:
+    cost: 0
     performance: 0.66
     availability: 0.972
     changes: {choose: {one_of: [null, [{stage: *any, availability: 0.98, cost: 6}]]}}
   v4:
+    cost: 0
     performance: 0.54
     availability: 0.983
     changes: {choose: {one_of: [null, [{stage: *any, availability: 0.998, cost: 2}]]}}
   v5:
+    cost: 0
     performance: 0.66
     availability: 0.981
     changes:

@@ -106,7 +106,11 @@ def _rows(found: Found) -> Iterable[Record]:
     whole = {key: getattr(optimum, key) for key in keys} | {
         "result": {key: value for key, value in figures.items() if key not in names}
     }
-    return [{**names, **row, **whole} for row in list(shopping_rows(optimum.design)) or [{}]]
+    rows = [{**names, **row, **whole} for row in list(shopping_rows(optimum.design)) or [{}]]
+    for row in rows:
+        if "of" in row:  # last, since only some designs have this column
+            row["of"] = row.pop("of")
+    return rows
 
 
 OPTIMUM_VIEW = View[Found](_page, _record, _rows)

@@ -18,7 +18,7 @@ _PURCHASES = (
     Column("Unit price"),
     Column("Cost"),
 )
-_CHOICES = (Column("Decision", numeric=False), Column("Value", numeric=False))
+_CHOICES = tuple(Column(title, numeric=False) for title in ("Decision", "Value", "For"))
 _UNPRICED_COLUMNS = 3
 
 
@@ -26,8 +26,13 @@ def shopping_tables(design: "ShoppingList", whole_cost: float | None) -> Iterato
     if design.stages:
         yield _purchases(design, whole_cost)
     if design.choices:
-        rows = [(choice.at, _written(choice.value)) for choice in design.choices]
-        yield Table("Decisions", _CHOICES, rows)
+        width = len(_CHOICES) - (not _has_copies(design))
+        rows = [(each.at, _written(each.value), ", ".join(each.of)) for each in design.choices]
+        yield Table("Decisions", _CHOICES[:width], [row[:width] for row in rows])
+
+
+def _has_copies(design: "ShoppingList") -> bool:
+    return any(choice.of for choice in design.choices)
 
 
 def _purchases(design: "ShoppingList", whole_cost: float | None) -> Table:
@@ -67,22 +72,28 @@ def in_one_line(design: "ShoppingList") -> str:
         " + ".join(f"{each.quantity} x {each.item}" for each in stage.items) or "-"
         for stage in design.stages
     )
-    choices = [f"{choice.at} = {_written(choice.value)}" for choice in design.choices]
+    choices = [
+        f"{each.at} = {_written(each.value)}" + (f" for {', '.join(each.of)}" if each.of else "")
+        for each in design.choices
+    ]
     return "; ".join(filter(None, [stages, *choices]))
 
 
 def shopping_rows(design: "ShoppingList") -> Iterator[Record]:
     """For CSV: a row for each purchase and each other decision, all with the same columns."""
     blank = dict.fromkeys(("decision", "quantity", "value", "unit_cost", "cost"))
+    of = {"of": None} if _has_copies(design) else {}
     for stage in design.stages:
         if not stage.items:
-            yield blank | {"decision": stage.stage, "quantity": 0}
+            yield blank | {"decision": stage.stage, "quantity": 0} | of
         for each in stage.items:
             cells = stage.stage, each.quantity, each.item, each.unit_cost, each.cost
-            yield dict(zip(blank, cells, strict=True))
-    for at, value, _ in design.choices:
+            yield dict(zip(blank, cells, strict=True)) | of
+    for choice in design.choices:
+        at, value, _ = choice
         is_number = isinstance(value, int | float)
-        yield blank | {"decision": at, "value": value if is_number else _written(value)}
+        row = blank | {"decision": at, "value": value if is_number else _written(value)}
+        yield row | ({"of": ", ".join(choice.of)} if choice.of else of)
 
 
 def _written(value: Any) -> str:

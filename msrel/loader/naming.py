@@ -146,6 +146,8 @@ def _unknown(reader: Reader, name: str, path: KeyPath) -> Reported:
         advice = f"write several names as a list, [{', '.join(parts)}]"
     elif not names.is_complete:
         return Reported()
+    elif name.lower() in ("none", "nothing"):
+        advice = "leave it out, or write null for nothing in a 'one_of'"
     elif match:
         advice = f"did you mean {match!r}?"
     else:

@@ -1,5 +1,7 @@
 """What `optimize` returns."""
 
+import math
+from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
@@ -11,12 +13,13 @@ from msrel.engine.result import json_ready
 from msrel.loader.builder import build_plain
 from msrel.loader.decisions.designs import Design, relocated
 from msrel.loader.decisions.filling import amended
+from msrel.loader.decisions.leftovers import without_leftovers
 from msrel.loader.decisions.space import Entry
 from msrel.loader.document import Document
 from msrel.model import LimitError, Model, ModelError
 from msrel.optimizer.control import Outcome
 from msrel.optimizer.front import Front
-from msrel.optimizer.problem import Problem
+from msrel.optimizer.problem import Problem, Score
 from msrel.optimizer.shopping import ShoppingList, shopping_list
 
 
@@ -86,9 +89,9 @@ def conclude(problem: Problem, outcome: Outcome) -> Optimum:
         bound=score.objective if optimal else None if proven else outcome.bound,
         design=listed,
         result=result,
-        notes=_notes(problem, listed, result),
+        notes=_notes(problem, listed, model, score),
         model=model,
-        document=Document(document.tree, document.file, document.folder),
+        document=Document(without_leftovers(document.tree), document.file, document.folder),
     )
 
 
@@ -110,15 +113,17 @@ def _with_requirements(problem: Problem, design: Design) -> Document:
     return replace(design.document, tree=ordered)
 
 
+_LEAST_AVAILABILITY = ("availability", "at_least")
 _HEAD = ("msrel", "name", "description", "unit", "type", "elements")
 
 
-def _notes(problem: Problem, listed: ShoppingList, result: Result) -> tuple[str, ...]:
+def _notes(problem: Problem, listed: ShoppingList, model: Model, score: Score) -> tuple[str, ...]:
     notes = []
     if any(choice.step is not None for choice in listed.choices):
         notes.append("Numbers were tried only at their steps.")
-    if not result.exact:
+    if not score.exact:
         notes.append("The figures have only bounds, so nothing is proven.")
+    notes += _hints(problem, model, score)
     for kind, what in (
         (ModelError, "are not valid models"),
         (LimitError, "are too large to solve"),
@@ -126,3 +131,19 @@ def _notes(problem: Problem, listed: ShoppingList, result: Result) -> tuple[str,
         if error := problem.refusals.get(kind):
             notes.append(f"Some designs {what} and were left out, as: {error.problems[0]}")
     return tuple(notes)
+
+
+def _hints(problem: Problem, model: Model, score: Score) -> Iterator[str]:
+    """Likely slips in the problem that the answer points to."""
+    if problem.objective.measure == "mean_performance" and score.loss == math.inf:
+        yield (
+            "The mean is infinite wherever the system can fail, so it tells no designs apart. "
+            "Use conditional_mean, with a limit on availability."
+        )
+    threshold = model.maintenance.threshold if model.maintenance else None
+    least = [x.limit for x in problem.requirements if (x.measure, x.sense) == _LEAST_AVAILABILITY]
+    if not score.feasible and threshold is not None and any(threshold < each for each in least):
+        yield (
+            "Actions wait for the maintenance threshold, which is below the required "
+            "availability. Raise the threshold."
+        )

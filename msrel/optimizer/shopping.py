@@ -1,8 +1,10 @@
 """A design as a list of what to buy for each stage, and of the other choices made."""
 
+from collections.abc import Mapping
 from typing import Any, NamedTuple
 
 from msrel.loader.decisions.designs import Design, Designs, elements_of
+from msrel.loader.decisions.filling import Choice
 from msrel.loader.decisions.kinds.picks import Picks
 from msrel.loader.numbers import is_number, parse_number
 from msrel.loader.tree import Tree, dotted
@@ -23,10 +25,19 @@ class Stage(NamedTuple):
     items: tuple[Purchase, ...]
 
 
-class Setting(NamedTuple):
+class _Setting(NamedTuple):
     at: str  # the path of the decision, as for `--set`, or its name
     value: Any  # its label if it has one
     step: float | None
+
+
+class Setting(_Setting):
+    """It unpacks as three values, so `of` is not one of them."""
+
+    of: tuple[str, ...] = ()  # what is in the place or the copy that it was made for
+
+    def _asdict(self) -> dict[str, Any]:
+        return super()._asdict() | ({"of": self.of} if self.of else {})
 
 
 class ShoppingList(NamedTuple):
@@ -41,8 +52,9 @@ def shopping_list(designs: Designs, design: Design) -> ShoppingList:
         for site in sites
         if str(site[0]).lower() not in ("decisions", "maintenance")
     }
-    elements = design.model.elements
+    elements, copies = design.model.elements, {}
     for lot, names in zip(design.filling.lots, elements_of(design), strict=True):
+        copies[lot.name] = names
         if names:
             bought = stages.setdefault(_stage(lot.site), {})
             bought.setdefault((lot.item.name, elements[names[0]].cost), []).extend(names)
@@ -51,11 +63,15 @@ def shopping_list(designs: Designs, design: Design) -> ShoppingList:
             Stage(stage, tuple(_purchase(*key, names) for key, names in bought.items()))
             for stage, bought in stages.items()
         ),
-        tuple(
-            Setting(_label(path), _plain(value), None if step is None else float(step))
-            for path, value, step in design.filling.choices
-        ),
+        tuple(_setting(choice, copies) for choice in design.filling.choices),
     )
+
+
+def _setting(choice: Choice, copies: Mapping[str, list[str]]) -> Setting:
+    step = None if choice.step is None else float(choice.step)
+    setting = Setting(_label(choice.path), _plain(choice.value), step)
+    setting.of = tuple(name for each in choice.of for name in copies.get(each, [each]))
+    return setting
 
 
 def _purchase(item: str, price: Any, names: list[str]) -> Purchase:

@@ -37,8 +37,11 @@ class Item(Composite):
 
     def fill(self, value: Value, filling: Filling, quantity: int = 1) -> list[Entry]:
         filling.used.add(self.path)
+        mark = filling.mark()
         found = self.template.fill(value, filling)
-        return [filling.buy(self, quantity, each, self.path) for each in found]
+        bought = [filling.buy(self, quantity, each, self.path) for each in found]
+        filling.attribute(mark)
+        return bought
 
     def price(self, quantity: int) -> str:
         """Of each unit, when so many are bought in all (Levitin, equation 5.2)."""

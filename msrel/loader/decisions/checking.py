@@ -4,17 +4,21 @@ Some designs of a sound problem are not valid models, as when fewer than k input
 So a fault counts as a mistake only if no design that has the faulty text is free of it.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Callable, Iterator, Mapping, Sequence
+from itertools import islice
 from random import Random
 from typing import NamedTuple
 
-from msrel.loader.decisions.designs import Designs
+from msrel.loader.decisions.catalog import Item
+from msrel.loader.decisions.designs import Designs, elements_of
 from msrel.loader.decisions.filling import Unfillable, amended
 from msrel.loader.decisions.space import Entry, Value, replaced
 from msrel.model.errors import KeyPath, LimitError, ModelError, Problem
+from msrel.model.numbers import Amount
 from msrel.model.system import Model
 
 _MOST_RETRIES = 400
+_RETRIES_OF_WARNINGS = 100
 
 
 class Trial(NamedTuple):
@@ -23,10 +27,17 @@ class Trial(NamedTuple):
     faults: dict[Problem, KeyPath]
     model: Model | None
     warnings: Mapping[Problem, KeyPath] = {}
+    prices: Sequence[tuple[Item, Amount | None]] = ()  # of what it bought and uses
 
     def alternative(self, path: KeyPath) -> KeyPath:
         """The innermost of those it used that holds the text."""
         return next(path[:n] for n in range(len(path), -1, -1) if path[:n] in self.used)
+
+    def offer_with(self, warning: Problem) -> KeyPath:
+        """The alternative that has it; but what holds of a place depends on all the others."""
+        path = self.alternative(self.warnings[warning])
+        words = [str(step).lower() for step in path]
+        return () if "into" in words or "each" in words else path
 
 
 class Checker:
@@ -39,27 +50,45 @@ class Checker:
     def models(self) -> list[Model]:
         return [trial.model for trial in self.trials.values() if trial.model]
 
+    def unpriced(self) -> list[Item]:
+        """The catalog entries without a cost, if others have one."""
+        prices = [each for trial in self.trials.values() for each in trial.prices]
+        priced = {item.name for item, cost in prices if cost is not None}
+        free = {item.name: item for item, _ in prices if item.name not in priced}
+        return list(free.values()) if priced else []
+
     def mistakes(self) -> dict[Problem, KeyPath]:
-        for value in self._retries():
-            if not self._suspects() and self.models():
-                break
+        for value in self._retries(self._with_faults):
             self._try(value)
         if suspects := self._suspects():
             return {problem: path for path, (trial, found) in suspects.items() for problem in found}
         return {} if self.models() else next(iter(self.trials.values())).faults
 
     def warnings(self) -> list[Problem]:
-        """Those that every design has. The others are about a design, and not the problem."""
-        trials = self.trials.values()
-        first = next(trial for trial in trials if trial.model)
-        return [
-            warning
-            for warning, path in first.warnings.items()
-            if all(
-                warning in each.warnings if each.model else first.alternative(path) in each.used
-                for each in trials
-            )
-        ]
+        """Those of every design that has their text. Others are about a design, not the problem."""
+        for value in islice(self._retries(self._with_doubtful_warnings), _RETRIES_OF_WARNINGS):
+            self._try(value)
+        return list(self._standing_warnings())
+
+    def _standing_warnings(self) -> dict[Problem, Trial]:
+        valid = [trial for trial in self.trials.values() if trial.model]
+        first = {warning: trial for trial in reversed(valid) for warning in trial.warnings}
+        offers = {warning: trial.offer_with(warning) for warning, trial in first.items()}
+        return {
+            warning: first[warning]
+            for warning, offer in offers.items()
+            if all(warning in each.warnings for each in valid if offer in each.used)
+        }
+
+    def _with_doubtful_warnings(self) -> list[Trial]:
+        """Few samples have any one offer, and perhaps none has what it goes with."""
+        standing = self._standing_warnings().items()
+        return [trial for warning, trial in standing if trial.offer_with(warning)]
+
+    def _with_faults(self) -> list[Trial]:
+        if suspects := self._suspects():
+            return [trial for trial, _ in suspects.values()]
+        return [] if self.models() else [*self.trials.values()]
 
     def _suspects(self) -> dict[KeyPath, tuple[Trial, list[Problem]]]:
         first: dict[KeyPath, tuple[Trial, list[Problem]]] = {}
@@ -78,11 +107,12 @@ class Checker:
             for other in self.trials.values()
         )
 
-    def _retries(self) -> Iterator[Value]:
-        """Designs near those with a fault, in case the fault is only of that combination."""
+    def _retries(self, doubtful: Callable[[], list[Trial]]) -> Iterator[Value]:
+        """Designs near the doubtful ones, in case a complaint is only of that combination."""
         random, space = Random(0), self.designs.space
         for turn in range(_MOST_RETRIES if space.parts else 0):
-            trials = [trial for trial, _ in self._suspects().values()] or [*self.trials.values()]
+            if not (trials := doubtful()):
+                return
             value = random.choice(trials).value
             for _ in range(1 + turn % len(space.parts)):
                 index = random.randrange(len(space.parts))
@@ -99,9 +129,11 @@ class Checker:
         origins: dict[Problem, KeyPath] = {}
         try:
             tree, filling = self.designs.fill(value)
-            model = self.designs.complete(amended(tree, self.require), filling, origins).model
+            design = self.designs.complete(amended(tree, self.require), filling, origins)
+            model, lots = design.model, zip(filling.lots, elements_of(design), strict=True)
+            prices = [(lot.item, model.elements[names[0]].cost) for lot, names in lots if names]
             warnings = {each: origins.get(each, ()) for each in model.warnings}
-            trial = Trial(value, filling.used, {}, model, warnings)
+            trial = Trial(value, filling.used, {}, model, warnings, prices)
         except Unfillable as fault:
             problem = self.designs.source.problem(fault.path, fault.message)
             trial = Trial(value, fault.used, {problem: fault.path}, None)

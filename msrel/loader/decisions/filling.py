@@ -1,6 +1,6 @@
 """What is gathered while the decisions of one design are filled in."""
 
-from collections.abc import Collection, Mapping
+from collections.abc import Collection, Mapping, Sequence
 from typing import TYPE_CHECKING, Any, NamedTuple
 
 from msrel.loader.decisions.space import Entry
@@ -97,6 +97,7 @@ class Choice(NamedTuple):
     path: KeyPath
     value: Tree
     step: str | None = None  # of a number on a grid
+    of: tuple[str, ...] = ()  # the things and lots in the place or copy that it was made for
 
 
 class Filling:
@@ -107,9 +108,24 @@ class Filling:
         self.used: set[KeyPath] = {()}  # the alternatives that were picked
         self.named: dict[str, tuple[list[Entry], bool]] = {}  # with whether they are a list
         self.held: list[Entry] = []  # by the place that is being filled
+        self.in_place = False
         self.site: KeyPath | None = None
         self._taken = taken
         self._numbers: dict[str, int] = {}
+
+    def mark(self) -> tuple[int, int]:
+        """Where the choices and the lots of a place or a copy begin."""
+        return len(self.choices), len(self.lots)
+
+    def attribute(self, mark: tuple[int, int], held: Sequence[Entry] = ()) -> None:
+        """Say which place or copy the choices since the mark are of, unless an inner one has."""
+        first_choice, first_lot = mark
+        if first_choice < len(self.choices):
+            things = [entry.tree for entry in held if isinstance(entry.tree, str)]
+            of = (*things, *(lot.name for lot in self.lots[first_lot:]))
+            self.choices[first_choice:] = [
+                each if each.of else each._replace(of=of) for each in self.choices[first_choice:]
+            ]
 
     def buy(self, item: "Item", quantity: int, definition: Entry, origin: KeyPath) -> Entry:
         """The first lot has the catalog's name, and later ones are NAME_2, NAME_3 and so on."""

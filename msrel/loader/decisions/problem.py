@@ -16,6 +16,7 @@ from msrel.loader.decisions.space import Entry, Space
 from msrel.loader.decisions.template import Shape, Template
 from msrel.loader.document import Document
 from msrel.loader.elements import implied_resources
+from msrel.loader.hints import listed
 from msrel.loader.kinds import mapping_in
 from msrel.loader.numbers import POSITIVE
 from msrel.loader.reader import Reader, Reported, in_order
@@ -97,11 +98,18 @@ class _ProblemBuilder:
         mistakes = checker.mistakes() | self._catalog_mistakes(designs)
         for problem, path in mistakes.items():
             follows = any(path[: len(each)] == each for each in reading.unreadable)
+            follows |= path[-1:] == ("between",) and (*path, 0) in mistakes.values()
             if not follows and repr(UNREADABLE) not in problem.message:
                 reader.problems.append(problem)
         if reader.problems or mistakes:
             raise ModelError(in_order(reader.problems or mistakes, self.document.name))
         models = checker.models()
+        if free := checker.unpriced():
+            message = f"there is no cost for {listed([item.name for item in free])}"
+            advice = "give one, or 'cost: 0' if that is meant"
+            reader.warn(
+                free[0].template.path, f"{message}, which designs get for nothing; {advice}"
+            )
         warnings = in_order([*checker.warnings(), *reader.warnings], self.document.name)
         sample, added = models[0], self._added(objective)
         kept = tuple(each for each in sample.requirements if each.measure != added)

@@ -31,11 +31,12 @@ class Holder:
     def fill(self, held: list[Entry], value: Value, filling: Filling) -> list[Entry]:
         if self.vanishes and not held:
             return []
-        outer, entries = filling.held, []
+        outer, entries = (filling.held, filling.in_place), []
         for each in [[entry] for entry in held] if self.per_item else [held]:
-            filling.held = each
+            filling.held, filling.in_place, mark = each, True, filling.mark()
             entries += self.template.fill(value, filling)
-        filling.held = outer
+            filling.attribute(mark, each)
+        filling.held, filling.in_place = outer
         return entries
 
 

@@ -9,7 +9,7 @@ from random import Random
 
 from msrel.loader.decisions import places
 from msrel.loader.decisions.catalog import Item
-from msrel.loader.decisions.filling import Filling
+from msrel.loader.decisions.filling import Choice, Filling, Lot
 from msrel.loader.decisions.kinds.between import Between
 from msrel.loader.decisions.kinds.family import DecisionKind, Site, alternatives
 from msrel.loader.decisions.space import Composite, Entry, Space, Value, replaced
@@ -46,6 +46,9 @@ class Picks(Space):
     def __post_init__(self) -> None:
         self._fresh = [(index, each.samples()[0]) for index, each in enumerate(self.options)]
         self._forms = list(map(_form, self.options))
+        has_templates = not all(isinstance(each, Item) for each in self.options)
+        has_order = self.ordered and self.mix and self.most > 1 and len(self.options) > 1
+        self._says_more_than_purchases = has_templates or has_order
 
     def of_counts(self, counts: Iterable[int]) -> Value:
         """The value with so many copies of each option."""
@@ -150,12 +153,21 @@ class Picks(Space):
 
     def fill(self, value: Value, filling: Filling) -> list[Entry]:
         entries: list[Entry] = []
+        shown: list[Tree] = []
+        position = len(filling.choices)
         for (index, inner), run in groupby(value):
-            option = self.options[index]
+            option, copies = self.options[index], len(list(run))
             if type(option) is Item and self.counts_copies:
-                entries += option.fill(inner, filling, len(list(run)))
-            else:
-                entries += [entry for _ in run for entry in option.fill(inner, filling)]
+                entries += option.fill(inner, filling, copies)
+                shown += [option.name] * copies
+                continue
+            for _ in range(copies):
+                mark = filling.mark()
+                entries += (own := option.fill(inner, filling))
+                filling.attribute(mark)
+                shown += _shown(option, own, filling.lots[mark[1] :])
+        if filling.in_place or self._says_more_than_purchases:
+            filling.choices.insert(position, Choice(self.path, shown))
         return entries
 
     def samples(self) -> Sequence[Value]:
@@ -172,6 +184,14 @@ class Picks(Space):
     def _allows(self, value: Value) -> bool:
         is_uniform = self.mix or len({index for index, _ in value}) <= 1
         return is_uniform and self.least <= len(value) <= self.most
+
+
+def _shown(option: Space, entries: list[Entry], lots: list[Lot]) -> list[Tree]:
+    """A copy of a template that buys something is shown as the list of that."""
+    if isinstance(option, Item):
+        return [option.name]
+    bought: list[Tree] = [lot.item.name for lot in lots for _ in range(lot.quantity)]
+    return [bought] if bought else [entry.tree for entry in entries]
 
 
 def _form(option: Space) -> tuple[Hashable, ...]:
