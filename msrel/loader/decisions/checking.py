@@ -33,12 +33,6 @@ class Trial(NamedTuple):
         """The innermost of those it used that holds the text."""
         return next(path[:n] for n in range(len(path), -1, -1) if path[:n] in self.used)
 
-    def offer_with(self, warning: Problem) -> KeyPath:
-        """The alternative that has it; but what holds of a place depends on all the others."""
-        path = self.alternative(self.warnings[warning])
-        words = [str(step).lower() for step in path]
-        return () if "into" in words or "each" in words else path
-
 
 class Checker:
     def __init__(self, designs: Designs, require: Mapping[str, Entry]) -> None:
@@ -71,19 +65,22 @@ class Checker:
         return list(self._standing_warnings())
 
     def _standing_warnings(self) -> dict[Problem, Trial]:
-        valid = [trial for trial in self.trials.values() if trial.model]
-        first = {warning: trial for trial in reversed(valid) for warning in trial.warnings}
-        offers = {warning: trial.offer_with(warning) for warning, trial in first.items()}
-        return {
-            warning: first[warning]
-            for warning, offer in offers.items()
-            if all(warning in each.warnings for each in valid if offer in each.used)
-        }
+        trials = reversed(self.trials.values())
+        first = {warning: trial for trial in trials for warning in trial.warnings}
+        return {warning: trial for warning, trial in first.items() if self._stands(warning, trial)}
+
+    def _stands(self, warning: Problem, trial: Trial) -> bool:
+        alternative = trial.alternative(trial.warnings[warning])
+        having = [each for each in self.trials.values() if alternative in each.used]
+        is_place = not {"into", "each"}.isdisjoint(str(step).lower() for step in alternative)
+        if is_place and len(having) < len(self.trials):
+            return False  # it may be only that other places are empty
+        return all(warning in each.warnings for each in having if each.model)
 
     def _with_doubtful_warnings(self) -> list[Trial]:
-        """Few samples have any one offer, and perhaps none has what it goes with."""
+        """Few samples have any one alternative, and perhaps none has what it goes with."""
         standing = self._standing_warnings().items()
-        return [trial for warning, trial in standing if trial.offer_with(warning)]
+        return [trial for warning, trial in standing if trial.alternative(trial.warnings[warning])]
 
     def _with_faults(self) -> list[Trial]:
         if suspects := self._suspects():
