@@ -2,6 +2,7 @@
 
 import math
 import os
+from dataclasses import replace
 from functools import partial
 from typing import TYPE_CHECKING
 
@@ -116,7 +117,8 @@ def _find(control: "Control", wants_front: bool, model: Model) -> "Found":
             if control.best is None:
                 raise
             interrupted = True
-    return Found(conclude(problem, outcome or Outcome(control.best)), trade_off, interrupted)
+    optimum = conclude(problem, outcome or Outcome(control.best))
+    return Found(replace(optimum, front=trade_off), interrupted)
 
 
 def _show(progress: Progress, problem: "Problem", control: "Control") -> None:
@@ -133,7 +135,7 @@ def _write_files(found: "Found", out: str | None, plot: str | None) -> None:
         save(out, found.optimum.to_yaml(os.path.dirname(out) or "."))
     elif out:
         tell("Nothing was saved, since no design was found that meets the requirements.\n")
-    if plot and found.front and found.front.points:
-        plotting.save_chart(plot, front_chart(found.front, found.optimum))
+    if plot and (front := found.optimum.front) and front.points:
+        plotting.save_chart(plot, front_chart(front, found.optimum))
     elif plot:
         tell("Nothing was drawn, since there is no trade-off to show.\n")

@@ -33,7 +33,7 @@ def _page(result: object) -> Page:
     from msrel.optimizer import Optimum
 
     assert isinstance(result, Optimum)
-    return OPTIMUM_VIEW.page(Found(result, result.front, False))
+    return OPTIMUM_VIEW.page(Found(result, False))
 
 
 def _result_parts(result: Result) -> Iterator[Part]:

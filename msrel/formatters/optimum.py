@@ -17,7 +17,6 @@ from msrel.formatters.shopping import shopping_rows, shopping_tables
 
 if TYPE_CHECKING:
     from msrel.optimizer import Optimum, Score
-    from msrel.optimizer.front import Front
 
 _NOTHING_REQUIRED = (
     "Nothing is required, so the cheapest design wins however often it fails. "
@@ -27,7 +26,6 @@ _NOTHING_REQUIRED = (
 
 class Found(NamedTuple):
     optimum: "Optimum"
-    front: "Front | None"
     interrupted: bool
 
 
@@ -45,8 +43,8 @@ def _page(found: Found) -> Page:
 
 def _parts(found: Found) -> Iterator[Part]:
     optimum, result = found.optimum, found.optimum.result
-    if found.front:  # first, since it may be long, and the verdict should stay in sight
-        yield front_table(found.front)
+    if optimum.front:  # first, since it may be long, and the verdict should stay in sight
+        yield front_table(optimum.front)
     yield from shopping_tables(optimum.design, result.cost)
     yield headline_figures(result)
     yield from plan_parts(result, Outline.of(optimum.model))
@@ -91,26 +89,20 @@ def _shortfall(optimum: "Optimum") -> Text:
 
 def _record(found: Found) -> Record:
     record = found.optimum.to_dict()
-    if found.front:
-        record["front"] = found.front.to_dict()
     return record | ({"interrupted": True} if found.interrupted else {})
 
 
 def _rows(found: Found) -> Iterable[Record]:
-    if found.front:
-        return front_rows(found.front)
     optimum = found.optimum
+    if optimum.front:
+        return front_rows(optimum.front)
     keys = ("feasible", "optimal", "proven", "objective", "bound")
     figures = figure_row(optimum.result)
     names = {key: figures[key] for key in ("file", "name")}
     whole = {key: getattr(optimum, key) for key in keys} | {
         "result": {key: value for key, value in figures.items() if key not in names}
     }
-    rows = [{**names, **row, **whole} for row in list(shopping_rows(optimum.design)) or [{}]]
-    for row in rows:
-        if "of" in row:  # last, since only some designs have this column
-            row["of"] = row.pop("of")
-    return rows
+    return [{**names, **row} for row in list(shopping_rows(optimum.design, whole)) or [whole]]
 
 
 OPTIMUM_VIEW = View[Found](_page, _record, _rows)

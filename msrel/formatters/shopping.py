@@ -79,21 +79,24 @@ def in_one_line(design: "ShoppingList") -> str:
     return "; ".join(filter(None, [stages, *choices]))
 
 
-def shopping_rows(design: "ShoppingList") -> Iterator[Record]:
-    """For CSV: a row for each purchase and each other decision, all with the same columns."""
-    blank = dict.fromkeys(("decision", "quantity", "value", "unit_cost", "cost"))
-    of = {"of": None} if _has_copies(design) else {}
+def shopping_rows(design: "ShoppingList", shared: Record) -> Iterator[Record]:
+    """For CSV: a row for each purchase and each other decision, all with the same columns.
+
+    `of` comes after the shared cells, since only some designs have it.
+    """
+    own = ("decision", "quantity", "value", "unit_cost", "cost")
+    blank = {**dict.fromkeys(own), **shared} | ({"of": None} if _has_copies(design) else {})
     for stage in design.stages:
         if not stage.items:
-            yield blank | {"decision": stage.stage, "quantity": 0} | of
+            yield blank | {"decision": stage.stage, "quantity": 0}
         for each in stage.items:
             cells = stage.stage, each.quantity, each.item, each.unit_cost, each.cost
-            yield dict(zip(blank, cells, strict=True)) | of
+            yield blank | dict(zip(own, cells, strict=True))
     for choice in design.choices:
         at, value, _ = choice
         is_number = isinstance(value, int | float)
         row = blank | {"decision": at, "value": value if is_number else _written(value)}
-        yield row | ({"of": ", ".join(choice.of)} if choice.of else of)
+        yield row | ({"of": ", ".join(choice.of)} if choice.of else {})
 
 
 def _written(value: Any) -> str:

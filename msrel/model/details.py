@@ -4,6 +4,7 @@ from collections import Counter
 from collections.abc import Iterator, Mapping
 
 from msrel.model.blocks import Block, Input
+from msrel.model.system import Model
 
 
 def details_of(system: Input, blocks: Mapping[str, Input]) -> dict[str, Block]:
@@ -34,6 +35,12 @@ def written_in(root: Input) -> Iterator[Block]:
         block = stack.pop()
         yield block
         stack += [each for each in reversed(block.inputs) if not isinstance(each, str)]
+
+
+def blocks_of(model: Model) -> Iterator[Block]:
+    """Every block in use, named or not."""
+    for root in (model.system, *model.blocks.values()):
+        yield from written_in(root)
 
 
 def _label(block: Block, owner: str | None, root: Input) -> str:

@@ -95,3 +95,8 @@ _ONE_DIAGRAM = frozenset(
 
 def is_one_diagram(model: Model) -> bool:
     return not any(value for name, value in vars(model).items() if name not in _ONE_DIAGRAM)
+
+
+def has_one_distribution(model: Model) -> bool:
+    """One diagram with exact levels, and no modes."""
+    return is_one_diagram(model) and not model.type.has_modes and not has_continuous(model)

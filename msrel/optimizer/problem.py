@@ -112,6 +112,10 @@ class Problem:
         measures = {self.objective.measure, *(each.measure for each in self.requirements)}
         return {each for each in measures if not self.is_total(each)}
 
+    def limits_on_figures(self) -> list[Requirement]:
+        """The requirements that need an evaluation."""
+        return [each for each in self.requirements if not self.is_total(each.measure)]
+
     @cached_property
     def _evaluator(self) -> Evaluator:
         return Evaluator(self.figures())

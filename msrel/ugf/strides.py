@@ -66,11 +66,11 @@ def kernels_of(steps: Sequence[Bunch], starts: Array, shifts: Array, chances: Ar
     lists, strides, _ = zip(*steps, strict=True)
     counts, items = np.array(list(map(len, lists))), np.fromiter(chain(*lists), np.intp)
     sizes = starts[items + 1] - starts[items]
-    places = starts[items].repeat(sizes) + _counting_up_to(sizes)
+    places = starts[items].repeat(sizes) + counting_up_to(sizes)
     owners = np.arange(len(steps)).repeat(counts).repeat(sizes)
     multiples = shifts[places] // np.array(strides)[owners]
     turns, width = counts.max(), multiples.max() + 1
-    cells = (_counting_up_to(counts).repeat(sizes) * width + multiples) * len(steps) + owners
+    cells = (counting_up_to(counts).repeat(sizes) * width + multiples) * len(steps) + owners
     factors = np.bincount(cells, chances[places], turns * width * len(steps))
     factors = factors.reshape(turns, width, -1)
     factors[:, 0] += np.arange(turns)[:, None] >= counts  # the shorter are filled up with zeros
@@ -83,7 +83,7 @@ def kernels_of(steps: Sequence[Bunch], starts: Array, shifts: Array, chances: Ar
     return np.ascontiguousarray(total.T)
 
 
-def _counting_up_to(sizes: Array) -> Array:
+def counting_up_to(sizes: Array) -> Array:
     """From 0 to just below each size, one after another."""
     ends = sizes.cumsum()
     found: Array = np.arange(ends[-1]) - (ends - sizes).repeat(sizes)

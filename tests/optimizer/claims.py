@@ -1,4 +1,4 @@
-"""What the solver by stages claims, against the scores of all designs."""
+"""What a solver claims, against the scores of all designs."""
 
 import pytest
 
@@ -12,16 +12,21 @@ def best_score(problem):
 
 
 def check_claims(model):
-    """Says what was claimed."""
+    """Of the solver by stages. Says what was claimed."""
     problem = Problem(model)
     outcome = stages.solve(problem, Control())
     if not outcome.proven:
         assert outcome.design is None, "the stages disagree with the whole model"
         return "nothing"
-    best, found = best_score(problem), problem.score(outcome.design)
+    return check_proof(problem, outcome, best_score(problem), rel=1e-11)
+
+
+def check_proof(problem, outcome, best, rel):
+    """Says what was proven."""
+    found = problem.score(outcome.design)
     assert found.feasible == best.feasible
     if best.feasible:
-        assert found.loss == pytest.approx(best.loss, rel=1e-11, abs=0)
+        assert found.loss == pytest.approx(best.loss, rel=rel, abs=0)
     elif outcome.nearest:
         assert found.violation == pytest.approx(best.violation, rel=1e-9)
     return "optimal" if best.feasible else "infeasible"

@@ -17,6 +17,7 @@ from msrel.optimizer import Control, Problem
 from msrel.optimizer.solvers import lines
 from msrel.optimizer.solvers.lines.reading import read_line
 from msrel.optimizer.solvers.lines.rows import row_of
+from tests.optimizer.claims import best_score, check_proof
 
 # Each of these keeps the positions independent, or else must make the solver step aside.
 TEMPLATES = (
@@ -188,19 +189,13 @@ def check_claims(model, widths=(1, 3, 10**4)):
     if outcome.design is None:
         assert control.best is None or len(problem.space.parts) > 1, "the engine disagrees"
         return "nothing"
-    best = min(map(problem.score, problem.space.values()), key=lambda score: score.rank)
-    found = problem.score(outcome.design)
+    best = best_score(problem)
     if not outcome.proven:
         if outcome.bound is not None and best.feasible:
             beyond = (best.objective - outcome.bound) * (1 if problem.objective.maximize else -1)
             assert beyond <= 1e-11 * (1 + abs(best.objective))
         return "a bound"
-    assert found.feasible == best.feasible
-    if best.feasible:
-        assert found.loss == pytest.approx(best.loss, rel=1e-10, abs=0)
-    elif outcome.nearest:
-        assert found.violation == pytest.approx(best.violation, rel=1e-9)
-    return "optimal" if best.feasible else "infeasible"
+    return check_proof(problem, outcome, best, rel=1e-10)
 
 
 def _checked_reading(problem, prober, aim, each_time):

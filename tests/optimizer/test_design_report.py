@@ -50,7 +50,7 @@ def test_a_purchase_at_a_place_names_the_place():
 def test_a_setting_unpacks_as_three_values_and_its_place_is_the_last_column():
     optimum = msrel.optimize(load(CATALOG + ROOMS + CHEAPEST))
     assert {len(each) for each in optimum.design.choices} == {3}
-    rows = list(OPTIMUM_VIEW.rows(Found(optimum, None, False)))
+    rows = list(OPTIMUM_VIEW.rows(Found(optimum, False)))
     assert {list(row)[-1] for row in rows} == {"of"}
     assert [row["of"] for row in rows] == [None, None, "weak, b", "strong"]
 

@@ -22,8 +22,7 @@ from msrel.model.system_types import SYSTEM_TYPES
 SYSTEM = ""  # the name of the text under `system`
 
 _Change: TypeAlias = Callable[[list[Entry]], list[Entry]]
-_LISTS = ("series", "parallel", "sum", "min", "max", "of", "in", "out")
-_BY_NAME = ("weights", "delays")
+_LISTS = (*places.COMBINATIONS, "of", "in", "out")
 _BY_SIZE = ("ccg", "protection")  # their values may depend on the number of entries
 _OF_GROUPS = ("probability", "cost", "beta")  # keys that leave the members as they are
 
@@ -88,7 +87,7 @@ class Cuts:
     def _inside(self, shape: Shape, place: KeyPath, found: list[Facets], beside: Any) -> Shape:
         """Adds to `found` what stays in this text. `beside` is the mapping that it is in."""
         if isinstance(shape, MappingShape) and not any(
-            key_in(dict(shape.tree), k) for k in _BY_NAME
+            key_in(dict(shape.tree), k) for k in places.BY_NAME
         ):
             own = {**beside, **{key.lower(): each for key, each in shape.tree.items()}}
             inner = {k: (self._value(*x, found, own), x[1]) for k, x in shape.open.items()}

@@ -1,6 +1,5 @@
 """Which decisions a piece of a problem's text rests on."""
 
-import math
 from collections.abc import Iterator
 from functools import cached_property
 from typing import Any, NamedTuple, TypeAlias, TypeGuard
@@ -8,6 +7,7 @@ from typing import Any, NamedTuple, TypeAlias, TypeGuard
 from msrel.loader.decisions.designs import Designs
 from msrel.loader.decisions.filling import key_in
 from msrel.loader.decisions.kinds.place import Placing
+from msrel.loader.decisions.places import COMBINATIONS
 from msrel.loader.decisions.references import Reference, split_reference
 from msrel.loader.decisions.space import Space, Value
 from msrel.loader.decisions.template import Hole, ListShape, MappingShape
@@ -30,7 +30,7 @@ class Facet(NamedTuple):
         """At most how many values it has."""
         if not has_places(part):
             return part.count()
-        shares = math.prod(n + 1 for n in part.things.stock) * part.things.count()
+        shares = part.things.subsets * part.things.count()
         return shares * part.holders[self.place].template.count()
 
 
@@ -114,7 +114,7 @@ class Reliance:
             text = text_at(self._tree, path)
         except (LookupError, TypeError):
             return False
-        is_listed = str(path[-2]).lower() in ("series", "parallel", "sum", "min", "max")
+        is_listed = str(path[-2]).lower() in COMBINATIONS
         return is_listed and isinstance(text, dict) and not key_in(text, "choose")
 
     @cached_property

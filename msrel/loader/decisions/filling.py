@@ -107,8 +107,7 @@ class Filling:
         self.choices: list[Choice] = []
         self.used: set[KeyPath] = {()}  # the alternatives that were picked
         self.named: dict[str, tuple[list[Entry], bool]] = {}  # with whether they are a list
-        self.held: list[Entry] = []  # by the place that is being filled
-        self.in_place = False
+        self.held: list[Entry] | None = None  # by the place that is being filled, if any
         self.site: KeyPath | None = None
         self._taken = taken
         self._numbers: dict[str, int] = {}

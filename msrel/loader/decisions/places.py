@@ -8,8 +8,8 @@ from msrel.model.errors import KeyPath
 
 FAILED: Tree = {"parallel": []}
 
-_COMBINATIONS = ("series", "parallel", "sum", "min", "max")
-_INPUT_LISTS = (*_COMBINATIONS, "of", "in", "out", "versions", "hardware")
+COMBINATIONS = ("series", "parallel", "sum", "min", "max")
+_INPUT_LISTS = (*COMBINATIONS, "of", "in", "out", "versions", "hardware")
 _OTHER_LISTS = (
     "units",
     "links",
@@ -20,6 +20,7 @@ _OTHER_LISTS = (
     "schedule",
     "sequence",
 )
+BY_NAME = ("weights", "delays")  # mappings whose keys are inputs of the same block
 _IN_ORDER = ("of", "in", "out", "versions", "nodes", "sequence")
 _WHOLE = ("count", "k", "m", "f", "size", "concurrency")
 
@@ -68,7 +69,7 @@ def order_matters(place: KeyPath) -> bool:
 
 def is_unordered(place: KeyPath) -> bool:
     """Whether the order of the list at this place surely means nothing."""
-    return len(place) > 1 and place[-1] in (*_COMBINATIONS, "members") and place[0] != "decisions"
+    return len(place) > 1 and place[-1] in (*COMBINATIONS, "members") and place[0] != "decisions"
 
 
 def holds_definition(place: KeyPath) -> bool:

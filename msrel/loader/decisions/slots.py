@@ -31,12 +31,12 @@ class Holder:
     def fill(self, held: list[Entry], value: Value, filling: Filling) -> list[Entry]:
         if self.vanishes and not held:
             return []
-        outer, entries = (filling.held, filling.in_place), []
+        outer, entries = filling.held, []
         for each in [[entry] for entry in held] if self.per_item else [held]:
-            filling.held, filling.in_place, mark = each, True, filling.mark()
+            filling.held, mark = each, filling.mark()
             entries += self.template.fill(value, filling)
             filling.attribute(mark, each)
-        filling.held, filling.in_place = outer
+        filling.held = outer
         return entries
 
 

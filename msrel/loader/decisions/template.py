@@ -17,8 +17,6 @@ from msrel.loader.decisions.space import Composite, Entry, Space, Value
 from msrel.loader.tree import Tree
 from msrel.model.errors import KeyPath
 
-_BY_NAME = ("weights", "delays")  # mappings whose keys are inputs of the same block
-
 
 class Shape(Protocol):
     def fill(self, values: Value, filling: Filling) -> list[Entry]:
@@ -76,7 +74,7 @@ class Slot:
     takes_all: bool
 
     def fill(self, values: Value, filling: Filling) -> list[Entry]:
-        return filling.held
+        return filling.held or []
 
     def is_list(self, filling: Filling) -> bool:
         return self.takes_all
@@ -111,7 +109,7 @@ class MappingShape:
     path: KeyPath
 
     def __post_init__(self) -> None:
-        self._by_name = [key for key in self.tree if key.lower() in _BY_NAME]
+        self._by_name = [key for key in self.tree if key.lower() in places.BY_NAME]
         self._rules = [key for key in self.open if key_in(self.tree[key], "of")]
 
     def fill(self, values: Value, filling: Filling) -> list[Entry]:

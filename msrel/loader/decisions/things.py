@@ -41,6 +41,7 @@ class Things:
     def __post_init__(self) -> None:
         self.stock: Stock = tuple(map(len, self.kinds))
         self.total = sum(self.stock)
+        self.subsets = math.prod(n + 1 for n in self.stock)  # copies are not told apart
         # How far one change carries a thing: anywhere, unless that makes too many neighbours.
         self.farthest = max(_MOST_MOVES // max(self.total, 1), 1)
         self.spaces = [copies[0] for copies in self.kinds]

@@ -105,7 +105,7 @@ def _columns(space: Space, rows: list[Value]) -> list[Column]:
 
 def _has_shares(space: Placing) -> bool:
     """Whether what one place may hold can be listed, and held against each rest."""
-    shares = math.prod(n + 1 for n in space.things.stock)
+    shares = space.things.subsets
     ways = shares * max(each.template.count() for each in space.holders)
     return space.things.count() == 1 and shares * ways <= _MOST_PAIRS
 

@@ -5,7 +5,6 @@ from typing import Any, NoReturn
 
 import numpy as np
 
-from msrel.engine.evaluation import amounts
 from msrel.engine.graph import Leaf
 from msrel.engine.laws import primitive
 from msrel.engine.lowering import Lowering, lower
@@ -148,8 +147,8 @@ class Pieces:
         if not self._fixed_totals.size:
             groups = tuple(self._claims.groups.values())
             fixed = replace(self._model, elements=elements_in(self._frame), groups=groups)
-            self._fixed_totals = self._totals(fixed)
-        whole = self._totals(design.model)
+            self._fixed_totals = self.ranking.totals_of(fixed)
+        whole = self.ranking.totals_of(design.model)
         if (np.abs(self.totals(own)[0] - whole) > 1e-13 * len(own) * whole).any():
             raise UnsuitedError
 
@@ -167,15 +166,11 @@ class Pieces:
             site.struck_by = piece.struck_by
         elif piece.struck_by not in (None, site.struck_by):
             self._frame.climb(address)
-        site.add(value, _law_of(piece), self._totals(piece.model))
+        site.add(value, _law_of(piece), self.ranking.totals_of(piece.model))
         if site.laws.size > _MOST_CELLS:
             raise UnsuitedError
         if known != (len(site.outcomes), site.struck_by):
             self._compiled = None
-
-    def _totals(self, model: Model) -> Array:
-        cost, resources = amounts(model)
-        return np.array([cost or 0.0, *(resources.get(x, 0.0) for x in self.ranking.totals[1:])])
 
     def _compile(self) -> tuple[list[tuple[Array, int | Array]], Array]:
         """Each step with the number of its site, or else its one law; and the worth of the ends."""

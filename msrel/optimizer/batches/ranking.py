@@ -27,6 +27,10 @@ class Ranking:
         self._problem, self._model, self._demand = problem, model, demand_of(model)
         self._figures = problem.figures()
 
+    def totals_of(self, model: Model) -> Array:
+        found = self._problem.totals(model)
+        return np.array([found[name] for name in self.totals])
+
     def worth(self, levels: Levels) -> Array:
         """[function, level]. What may be infinite is two: where it is not, and whether it is."""
         demand = self._demand

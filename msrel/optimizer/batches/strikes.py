@@ -4,7 +4,6 @@ What the system does when some things are struck does not depend on the groups t
 So it is solved once for each set of things, and a design is a mixture of those sets.
 """
 
-import math
 from collections.abc import Iterator
 from dataclasses import replace
 from functools import partial
@@ -13,7 +12,6 @@ from typing import Any
 
 import numpy as np
 
-from msrel.engine.evaluation import amounts
 from msrel.engine.graph import Leaf, Node
 from msrel.engine.laws import odds
 from msrel.engine.lowering import lower
@@ -22,7 +20,7 @@ from msrel.loader.decisions.facets import texts_in
 from msrel.loader.decisions.filling import key_in
 from msrel.loader.decisions.kinds.place import Placing
 from msrel.loader.decisions.references import split_reference
-from msrel.loader.decisions.space import Value, lazy_product
+from msrel.loader.decisions.space import Value, lazy_product, replaced
 from msrel.model import Model, ModelError
 from msrel.model.groups import Group
 from msrel.model.laws import Chance
@@ -73,7 +71,7 @@ def of_all(problem: Problem, part: int, control: Control) -> Iterator[Batch]:
     placing = parts[part]
     assert isinstance(placing, Placing)
     rounds = problem.space.count() // placing.count()
-    sets = math.prod(n + 1 for n in placing.things.stock)
+    sets = placing.things.subsets
     is_small = problem.space.count() <= MOST_DESIGNS and rounds * sets <= MOST_BUILDS
     if not is_small:
         raise UnsuitedError
@@ -125,8 +123,7 @@ class _Grouping:
         ]
         worth = self._worth_of_sets(ranking)
         tables = [self._table(place, column) for place, column in enumerate(columns)]
-        cost, resources = amounts(self._base)
-        fixed = [cost or 0.0, *(resources.get(name, 0.0) for name in ranking.totals[1:])]
+        fixed = ranking.totals_of(self._base)
         rows, count = [], len(columns[0].numbers)
         for start in range(0, count, _MOST_CELLS // 8):
             self._pause()
@@ -138,7 +135,7 @@ class _Grouping:
         return np.concatenate(rows)
 
     def _with(self, value: Value) -> Value:
-        return (*self._others[: self._part], value, *self._others[self._part + 1 :])
+        return replaced(self._others, self._part, value)
 
     def _model(self, place: int, held: Value) -> Model:
         """Of a design in which only one place holds anything, and the other things are safe."""

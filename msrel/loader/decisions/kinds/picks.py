@@ -166,7 +166,7 @@ class Picks(Space):
                 entries += (own := option.fill(inner, filling))
                 filling.attribute(mark)
                 shown += _shown(option, own, filling.lots[mark[1] :])
-        if filling.in_place or self._says_more_than_purchases:
+        if filling.held is not None or self._says_more_than_purchases:
             filling.choices.insert(position, Choice(self.path, shown))
         return entries
 

@@ -14,10 +14,9 @@ from msrel.model import Model, ModelError
 from msrel.model.blocks import Block, Input
 from msrel.model.blocks.bridge import Bridge
 from msrel.model.open import OpenModel
-from msrel.model.processes import has_continuous
 from msrel.optimizer.blocks import BlockCache
 from msrel.optimizer.effort import UnsuitedError
-from msrel.optimizer.evaluator import is_one_diagram
+from msrel.optimizer.evaluator import has_one_distribution
 from msrel.optimizer.solvers.stages.options import loaded, model_of
 from msrel.optimizer.solvers.stages.splitting import Stage, list_key, split
 from msrel.ugf.budget import OverBudget
@@ -80,7 +79,7 @@ class Piece:
         return model_of(self.designs, value) if self.designs else self._model
 
     def _of_model(self, model: Model) -> Solved | None:
-        if not is_one_diagram(model) or has_continuous(model) or model.type.has_modes:
+        if not has_one_distribution(model):
             return None
         cost, resources = amounts(model)
         totals = resources | {"cost": cost or 0.0}

@@ -5,10 +5,11 @@ import re
 from collections.abc import Callable
 from contextlib import suppress
 from functools import partial
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from msrel.engine.evaluation import evaluate_for
 from msrel.engine.solver import Stuck, Undefined
+from msrel.loader.decisions.facets import text_at
 from msrel.loader.decisions.space import Value, lazy_product
 from msrel.model import ModelError
 from msrel.optimizer.control import Control, Outcome
@@ -90,7 +91,7 @@ def _plan_of(problem: Problem) -> _Plan | None:
     if count < _FEWEST_DESIGNS or problem.space.count() > count * _MOST_SETTINGS:
         return None
     sources = [partial(iter, [()]) if at == part else x.values for at, x in enumerate(parts)]
-    limits = [each for each in problem.requirements if not problem.is_total(each.measure)]
+    limits = problem.limits_on_figures()
     has_set_totals = _has_set_totals(problem, part, rows[part])
     if problem.is_total(problem.objective.measure) and not has_set_totals:
         return None
@@ -102,9 +103,7 @@ def _has_set_totals(problem: Problem, part: int, row: Row) -> bool:
     """Whether cost and resources are the same wherever the things go."""
     if not problem.designs.totals or row.is_order:
         return not problem.designs.totals or not row.spare
-    text: Any = problem.designs.source.tree
-    for step in problem.space.parts[part].path:
-        text = text[step]
+    text = text_at(problem.designs.source.tree, problem.space.parts[part].path)
     return not re.search(r"cost|\$(?!items)", repr(text).lower())  # of a group, by its size
 
 

@@ -33,8 +33,7 @@ def aim_of(problem: Problem) -> Aim | None:
     """That of the objective; or if that is a total, of the first limit on a figure."""
     if not problem.is_total(problem.objective.measure):
         return _aim(problem.objective.measure, problem.objective.maximize)
-    limits = (each for each in problem.requirements if not problem.is_total(each.measure))
-    return next(map(aim_for, limits), None)
+    return next(map(aim_for, problem.limits_on_figures()), None)
 
 
 def aim_for(limit: Requirement) -> Aim | None:

@@ -10,10 +10,11 @@ from msrel.engine.interleaving import interleaved
 from msrel.engine.solver import solve
 from msrel.model import ModelError
 from msrel.model.blocks import Combination
+from msrel.model.details import written_in
 from msrel.model.groups import Group
 from msrel.optimizer.effort import UnsuitedError
 from msrel.optimizer.solvers.lines.blocks import slots_of
-from msrel.optimizer.solvers.lines.probes import Probe, Prober, are_apart, blocks_in
+from msrel.optimizer.solvers.lines.probes import Probe, Prober, are_apart
 from msrel.ugf.budget import Budget
 from msrel.ugf.levels import Array, Number, distinct, levels_of
 from msrel.ugf.operators import MAXIMUM, MINIMUM, SUM, Operator
@@ -102,8 +103,9 @@ def _fold_of_things(prober: Prober, position: int, full: Probe) -> Fold | None:
     if len(slot) == count and len(lone) == 1:  # they stand in the block itself
         folds = folds[-1:]
     else:
-        paths = {b.path for b in blocks_in(lone) if type(b) is Combination and len(b.inputs) == 1}
-        paths &= {b.path for b in blocks_in(slot) if len(b.inputs) == count}
+        few, many = (chain.from_iterable(map(written_in, each)) for each in (lone, slot))
+        paths = {b.path for b in few if type(b) is Combination and len(b.inputs) == 1}
+        paths &= {b.path for b in many if len(b.inputs) == count}
         folds = [each for each in folds if each.path in paths]
     if len(folds) != 1:
         return None

@@ -8,6 +8,7 @@ import numpy as np
 from msrel.optimizer.solvers.lines.line import Line
 from msrel.optimizer.solvers.lines.rows import Row
 from msrel.ugf.levels import Array
+from msrel.ugf.strides import counting_up_to
 
 _MOST_STOCKS = 2**21
 _MOST_PAIRS = 6_000_000
@@ -58,8 +59,7 @@ def _pairs(row: Row, shares: Array, room: Array) -> _Pairs:
     numbers, rests = np.arange(len(shares)), np.zeros(len(shares), dtype=np.int64)
     for kind, unit in enumerate(row.units):
         ways = room[numbers, kind] + 1
-        ends = ways.cumsum()
-        more = np.arange(ends[-1]) - (ends - ways).repeat(ways)
+        more = counting_up_to(ways)
         numbers, rests = numbers.repeat(ways), rests.repeat(ways) + more * unit
     stocks = shares[numbers] + rests
     order = stocks.argsort(kind="stable")

@@ -15,11 +15,11 @@ from msrel.loader.decisions.references import split_reference
 from msrel.loader.decisions.space import Value, replaced
 from msrel.loader.tree import Tree
 from msrel.model import Model
-from msrel.model.blocks import Block, Input
+from msrel.model.blocks import Input
+from msrel.model.details import blocks_of
 from msrel.model.errors import KeyPath
-from msrel.model.processes import has_continuous
 from msrel.optimizer.effort import UnsuitedError
-from msrel.optimizer.evaluator import is_one_diagram
+from msrel.optimizer.evaluator import has_one_distribution
 from msrel.optimizer.solvers.lines.blocks import LineBlock, nodes_of, rule_of, slots_of
 from msrel.optimizer.solvers.lines.rows import Kinds, Row
 
@@ -95,12 +95,12 @@ class Prober:
     def _built(self, kinds: Kinds) -> Probe:
         design = self._designs.build(self.design(kinds))
         model, tree = design.model, design.document.tree
-        if not is_one_diagram(model) or model.type.has_modes or has_continuous(model):
+        if not has_one_distribution(model):
             raise UnsuitedError
         holder = self._site[: -2 if isinstance(self._site[-1], int) else -1]
         found = [
             each
-            for each in blocks_in([model.system, *model.blocks.values()])
+            for each in blocks_of(model)
             if isinstance(each, LineBlock) and origin_of(tree, each.path) == holder
         ]
         if len(found) != 1:
@@ -143,15 +143,6 @@ def _pairs(kinds: Kinds, templates: Sequence[int]) -> set[tuple[str, int, int]]:
     apart = (pair for two in combinations(kinds, 2) for pair in product(*two))
     found = {("kinds", min(pair), max(pair)) for pair in apart}
     return found | {("templates", *pair) for pair in combinations(sorted(templates), 2)}
-
-
-def blocks_in(tops: Sequence[Input]) -> Iterator[Block]:
-    """Those written in place, at any depth."""
-    stack = list(tops)
-    while stack:
-        if isinstance(item := stack.pop(), Block):
-            yield item
-            stack += item.inputs
 
 
 def are_apart(roots: Sequence[Node]) -> bool:

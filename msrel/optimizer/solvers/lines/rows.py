@@ -3,7 +3,6 @@
 A share is a number whose digits say how many things of each kind it has, so shares add up.
 """
 
-import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
@@ -97,7 +96,7 @@ def row_of(decision: Space) -> Row | None:
     stock = decision.things.stock
     if any(getattr(each, "parts", ()) for each in decision.things.spaces):
         return None
-    if sum(stock) > _MOST or math.prod(n + 1 for n in stock) >> _MOST_DIGITS:
+    if sum(stock) > _MOST or decision.things.subsets >> _MOST_DIGITS:
         return None
     if isinstance(decision, Order):
         is_row = decision.together <= 1 and decision.least == decision.most

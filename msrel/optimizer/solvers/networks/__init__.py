@@ -92,7 +92,7 @@ def _confirmed(best: Found, problem: Problem, goals: Goals) -> Outcome:
         figure, ours = result.figure(goal.measure)[0], goal.offset + goal.factor * loss
         if figure is None or not math.isclose(figure, ours, rel_tol=1e-9, abs_tol=1e-14):
             return Outcome(design)
-    limits = [each for each in problem.requirements if not problem.is_total(each.measure)]
+    limits = problem.limits_on_figures()
     keeps_limits = all(verdict(result, each).passed for each in limits)
     proven = score.exact and keeps_limits == (best.violation == 0)
     return Outcome(design, proven, nearest=proven and not score.feasible)

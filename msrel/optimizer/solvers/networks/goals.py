@@ -48,7 +48,7 @@ class Goals:
         measure, maximize, _ = problem.objective
         if problem.is_total(measure):  # all tie, and ties go to the more available
             measure, maximize = "availability", True
-        limits = [each for each in problem.requirements if not problem.is_total(each.measure)]
+        limits = problem.limits_on_figures()
         wishes = [(measure, maximize), *((x.measure, x.sense == "at_least") for x in limits)]
         cost = problem.totals(sample).get("cost", 0.0)
         self.each = [_goal(*wish, sample, modes, cost) for wish in wishes]

@@ -1,13 +1,14 @@
 """Where a topology stands in a model: its things, and the rest of the system round them."""
 
-from collections.abc import Iterator
 from dataclasses import replace
 
 from msrel.engine.graph import Leaf
 from msrel.engine.lowering import Lowering
+from msrel.loader.graph import Parts, names_in
 from msrel.model import Model
 from msrel.model.blocks import Block, Combination, Input
-from msrel.model.laws import Dependent, States
+from msrel.model.details import blocks_of
+from msrel.model.laws import States
 from msrel.model.system import Element, top_of
 from msrel.optimizer.effort import UnsuitedError
 from msrel.optimizer.solvers.stages.options import operator_of, terms_of
@@ -24,7 +25,7 @@ class Site:
     """
 
     def __init__(self, in_series: Model, in_parallel: Model, things: int) -> None:
-        pairs = zip(_blocks(in_series), _blocks(in_parallel), strict=False)
+        pairs = zip(blocks_of(in_series), blocks_of(in_parallel), strict=False)
         found = [
             (one, other)
             for one, other in pairs
@@ -66,8 +67,10 @@ class Site:
     def is_independent(self) -> bool:
         """Whether the things share nothing, with each other or with the rest."""
         model, owners = self._rest, dict[str, int]()
+        parts = Parts(dict(model.elements), dict(model.blocks))
         for owner, part in enumerate((*self._things, model.system)):
-            if any(owners.setdefault(name, owner) != owner for name in _names_in(part, model)):
+            names = parts.needed_by(names_in(part)).keys() - {_NETWORK}
+            if any(owners.setdefault(name, owner) != owner for name in names):
                 return False
         return all(
             len({owners[name] for name in group.members if name in owners}) < 2
@@ -80,32 +83,9 @@ class Site:
         return replace(self._rest, elements=elements)
 
 
-def _blocks(model: Model) -> Iterator[Block]:
-    stack = [model.system, *model.blocks.values()]
-    while stack:
-        if isinstance(item := stack.pop(), Block):
-            yield item
-            stack += item.inputs
-
-
 def _without(network: Block, item: Input) -> Input:
     if item is network:
         return _NETWORK
     if isinstance(item, str):
         return item
     return replace(item, inputs=tuple([_without(network, each) for each in item.inputs]))
-
-
-def _names_in(part: Input, model: Model) -> set[str]:
-    """Of all that the part rests on."""
-    names, stack = set[str](), [part]
-    while stack:
-        if isinstance(item := stack.pop(), Block):
-            stack += item.inputs
-        elif item not in names and item != _NETWORK:
-            names.add(item)
-            if item in model.blocks:
-                stack.append(model.blocks[item])
-            elif isinstance(law := model.elements[item].law, Dependent):
-                stack.append(law.given)
-    return names

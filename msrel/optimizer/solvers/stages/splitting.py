@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 from msrel.loader.builder import build_plain
 from msrel.loader.decisions.designs import Designs
 from msrel.loader.decisions.filling import key_in
+from msrel.loader.decisions.places import COMBINATIONS
 from msrel.loader.document import Document
 from msrel.loader.numbers import is_number
 from msrel.loader.tree import Tree
@@ -20,7 +21,6 @@ _SETTINGS = ("type", "demand", "time", "period", "deficiency_price", "stages", "
 _DEFINITIONS = ("elements", "blocks", "ccgs", "decisions")
 _OTHER_KEYS = ("msrel", "name", "description", "unit", "require", "optimize")
 _KNOWN = {*_SETTINGS, *_DEFINITIONS, *_OTHER_KEYS, "tables", "catalog", "system"}
-_KINDS = ("series", "parallel", "sum", "min", "max")
 
 
 class Stage(NamedTuple):
@@ -38,7 +38,7 @@ def list_key(block: Tree) -> str | None:
     own_type = block.get(key_in(block, "type") or "", "")
     if not isinstance(own_type, str) or own_type.startswith("$"):
         return None
-    return keys[0] if len(keys) == 1 and keys[0].lower() in _KINDS else None
+    return keys[0] if len(keys) == 1 and keys[0].lower() in COMBINATIONS else None
 
 
 def split(designs: Designs) -> list[Stage] | None:

@@ -1,7 +1,7 @@
 """Which decisions set the weights and the threshold of a vote, and nothing else."""
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import replace
 from typing import NamedTuple
 
@@ -10,9 +10,8 @@ import numpy as np
 from msrel.loader.decisions.kinds.between import Between
 from msrel.loader.decisions.space import Value, replaced
 from msrel.model import Model
-from msrel.model.blocks import Block
 from msrel.model.blocks.voting import Voting
-from msrel.model.details import written_in
+from msrel.model.details import blocks_of
 from msrel.model.numbers import Amount
 from msrel.optimizer.effort import UnsuitedError
 from msrel.optimizer.problem import Problem
@@ -61,13 +60,8 @@ def wiring_of(problem: Problem, design: Value, numbers: Sequence[int]) -> tuple[
     return Wiring(model, votes[at], filled), strays
 
 
-def _blocks(model: Model) -> Iterator[Block]:
-    for root in (model.system, *model.blocks.values()):
-        yield from written_in(root)
-
-
 def votes_in(model: Model) -> list[Voting]:
-    return [block for block in _blocks(model) if isinstance(block, Voting)]
+    return [block for block in blocks_of(model) if isinstance(block, Voting)]
 
 
 def _slots(vote: Voting) -> list[Amount]:
@@ -80,7 +74,7 @@ def _outline(model: Model) -> list[object]:
     roots = [("", model.system), *model.blocks.items()]
     outline: list[object] = [replace(model, system="", blocks={})]
     outline += [(name, root if isinstance(root, str) else None) for name, root in roots]
-    for block in _blocks(model):
+    for block in blocks_of(model):
         if isinstance(block, Voting):
             units = tuple(unit._replace(accept_weight=0, reject_weight=0) for unit in block.units)
             block = replace(block, units=units, threshold=0)

@@ -6,11 +6,10 @@ from contextlib import suppress
 
 from msrel.loader.decisions.kinds.between import Between
 from msrel.loader.decisions.space import Value, lazy_product
-from msrel.model import Model, ModelError
-from msrel.model.processes import has_continuous
+from msrel.model import ModelError
 from msrel.optimizer.control import Control
 from msrel.optimizer.effort import UnsuitedError
-from msrel.optimizer.evaluator import is_one_diagram
+from msrel.optimizer.evaluator import has_one_distribution
 from msrel.optimizer.floors import sample_of
 from msrel.optimizer.problem import Problem
 from msrel.optimizer.solvers.votes.dials import votes_in, wiring_of
@@ -27,7 +26,9 @@ def may_suit(problem: Problem) -> bool:
     """A cheap first look."""
     if not 0 < len(_numbers(problem)) <= _MOST_NUMBERS or (sample := sample_of(problem)) is None:
         return False
-    return any(count_of(vote) <= _MOST_PATTERNS for vote in votes_in(sample)) and _is_plain(sample)
+    return any(
+        count_of(vote) <= _MOST_PATTERNS for vote in votes_in(sample)
+    ) and has_one_distribution(sample)
 
 
 def tunings_of(problem: Problem, control: Control) -> Iterator[Tuning | None]:
@@ -50,7 +51,7 @@ def tunings_of(problem: Problem, control: Control) -> Iterator[Tuning | None]:
             yield None
             continue
         too_large = count_of(wiring.vote) > min(_MOST_PATTERNS, _MOST_PATTERNS_IN_ALL / count)
-        if strays or too_large or not _is_plain(wiring.model):
+        if strays or too_large or not has_one_distribution(wiring.model):
             raise UnsuitedError
         yield Tuning(problem, control, design, wiring)
 
@@ -74,7 +75,3 @@ def _turned_up(problem: Problem, design: Sequence[Value], numbers: Sequence[int]
     """With those numbers at their highest, where the vote has weight if it ever has."""
     pairs = enumerate(zip(problem.space.parts, design, strict=True))
     return tuple(part.count() - 1 if at in numbers else value for at, (part, value) in pairs)
-
-
-def _is_plain(model: Model) -> bool:
-    return is_one_diagram(model) and not model.type.has_modes and not has_continuous(model)
